@@ -1,0 +1,1 @@
+//! Multiplication of limb slices.
