@@ -1,0 +1,106 @@
+//! Balls as intervals: ends, hulls, containment, extrema.
+
+use std::cmp::Ordering;
+
+use ops::AppRationals;
+
+use super::Ball;
+use crate::Magnitude;
+
+impl<A: AppRationals> Ball<A> {
+    /// Narrow balls around the least and the greatest point, or the whole line twice.
+    pub fn ends(&self, prec: i64) -> [Self; 2] {
+        let Some(radius) = self.radius.to_dense() else {
+            return [Self::whole(), Self::whole()];
+        };
+        let (center, radius) = (self.center(), Self::exact(radius));
+        [center.sub(&radius, prec), center.add(&radius, prec)]
+    }
+
+    /// Two points between which the ball lies, of about `prec` bits, unless it is the whole line.
+    pub fn bounds(&self, prec: i64) -> Option<[A; 2]> {
+        // A rounded ball's radius is zero or about a unit in the last place, so the sums are short.
+        let [low, high] = self.ends(prec);
+        Some([low.mid - low.radius.to_dense::<A>()?, high.mid + high.radius.to_dense::<A>()?])
+    }
+
+    /// A ball that contains both `self` and `other`.
+    pub fn hull(&self, other: &Self, prec: i64) -> Self {
+        let (Some([a, b]), Some([c, d])) = (self.bounds(prec), other.bounds(prec)) else {
+            return Self::whole();
+        };
+        let (low, high) = (Self::exact(a.min(c)), Self::exact(b.max(d)));
+        let half_width = high.sub(&low, 32).abs_upper() << -1;
+        (low.add(&high, prec) << -1).widened(half_width).into_rounded(prec)
+    }
+
+    /// Whether `point` lies in the ball. The answer is exact.
+    pub fn contains(&self, point: &A) -> bool {
+        self.overlaps(&Self { mid: point.clone(), radius: Magnitude::ZERO })
+    }
+
+    /// Whether the balls share a point. The answer is exact.
+    pub fn overlaps(&self, other: &Self) -> bool {
+        let (Some(r), Some(s)) = (self.radius.to_dense::<A>(), other.radius.to_dense::<A>()) else {
+            return true;
+        };
+        let (low, high) = if self.mid <= other.mid { (self, other) } else { (other, self) };
+        sign_of_sum([high.mid.clone(), -low.mid.clone(), -r, -s]).is_le()
+    }
+
+    /// Whether every point of `inner` lies in this ball. The answer is exact.
+    pub fn encloses(&self, inner: &Self) -> bool {
+        let (Some(r), Some(s)) = (self.radius.to_dense::<A>(), inner.radius.to_dense::<A>()) else {
+            return !self.is_finite();
+        };
+        let (low, high) = if self.mid <= inner.mid { (self, inner) } else { (inner, self) };
+        sign_of_sum([high.mid.clone(), -low.mid.clone(), s, -r]).is_le()
+    }
+
+    /// Encloses `|self|`.
+    pub fn abs(&self) -> Self {
+        match self.sign() {
+            Some(Ordering::Less) => -self.clone(),
+            Some(_) => self.clone(),
+            None => Self::zero_to(self.abs_upper()),
+        }
+    }
+
+    /// The interval from zero to `top`.
+    pub fn zero_to(top: Magnitude) -> Self {
+        let half = top << -1;
+        half.to_dense().map_or_else(Self::whole, |mid| Self::new(mid, half))
+    }
+
+    /// Encloses the greater of a point of `self` and a point of `other`.
+    pub fn max(&self, other: &Self, prec: i64) -> Self {
+        match self.sub(other, 64).sign() {
+            Some(Ordering::Less) => other.rounded(prec),
+            Some(_) => self.rounded(prec),
+            None => {
+                // Moving each operand by at most r moves their maximum by at most r.
+                let mid = (&self.mid).max(&other.mid).clone();
+                Self::new(mid, self.radius.max(other.radius)).into_rounded(prec)
+            }
+        }
+    }
+
+    /// Encloses the lesser of a point of `self` and a point of `other`.
+    pub fn min(&self, other: &Self, prec: i64) -> Self {
+        -(-self.clone()).max(&-other.clone(), prec)
+    }
+}
+
+/// The sign of a sum of four terms, without filling in the gaps between terms of unlike size.
+fn sign_of_sum<A: AppRationals>(mut terms: [A; 4]) -> Ordering {
+    terms.sort_by_key(|term| std::cmp::Reverse(Magnitude::above(term)));
+    let mut sum = A::zero();
+    for term in &terms {
+        // This term and those after it add up to at most four times its size.
+        if Magnitude::below(&sum) > Magnitude::above(term) << 2 {
+            break;
+        }
+        sum = sum + term;
+    }
+    sum.sign()
+}

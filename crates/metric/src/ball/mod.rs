@@ -1,0 +1,176 @@
+//! Balls: a midpoint in the dense set and a word-sized radius.
+
+mod arithmetic;
+mod lattice;
+
+use std::cmp::Ordering;
+
+use ops::AppRationals;
+
+use crate::Magnitude;
+
+/// The real numbers within a radius of a midpoint.
+///
+/// Every operation has one contract: whatever points are taken from the operands, the exact result
+/// lies in the ball returned. A precision, `prec`, is the number of significant bits to keep, and
+/// only ever affects how tight that ball is. Precisions lie between 1 and `2^40`.
+///
+/// A result above `2^(2^60)` becomes the whole line, and one below `2^-(2^60)` a ball about zero.
+///
+/// ```
+/// # use exact_metric::Ball;
+/// # use dyadic_ibig::Dyadic;
+/// let third = Ball::<Dyadic>::from(1).div(&Ball::from(3), 64);
+/// assert!(third.mul(&Ball::from(3), 64).contains(&Dyadic::from(1)));
+/// assert!(third.accuracy() >= 60);
+/// ```
+#[derive(Clone, Debug)]
+pub struct Ball<A> {
+    mid: A,
+    radius: Magnitude,
+}
+
+/// Bits that a midpoint keeps below its radius. Rounding there widens a ball by a factor of at
+/// most `1 + 2^-31`, as the radius's own rounding does.
+const BITS_BELOW_RADIUS: i64 = 32;
+
+impl<A: AppRationals> Ball<A> {
+    /// The numbers within `radius` of `mid`.
+    #[inline]
+    pub fn new(mid: A, radius: Magnitude) -> Self {
+        let size = Magnitude::above(&mid);
+        if !size.is_finite() || !radius.is_finite() {
+            Self::whole()
+        } else if !size.is_zero() && size.exponent() <= Magnitude::ZERO.exponent() + 1 {
+            Self::about_zero(radius + size)
+        } else {
+            Self { mid, radius }
+        }
+    }
+
+    /// A single point.
+    #[inline]
+    pub fn exact(mid: A) -> Self {
+        Self::new(mid, Magnitude::ZERO)
+    }
+
+    /// A single integer.
+    #[inline]
+    pub fn integer(value: A::Int) -> Self {
+        Self::exact(A::from_scaled(value, 0))
+    }
+
+    /// The numbers within `radius` of zero.
+    #[inline]
+    pub fn about_zero(radius: Magnitude) -> Self {
+        Self { mid: A::zero(), radius }
+    }
+
+    /// The whole real line.
+    pub fn whole() -> Self {
+        Self::about_zero(Magnitude::INFINITY)
+    }
+
+    /// The midpoint.
+    #[inline]
+    pub fn mid(&self) -> &A {
+        &self.mid
+    }
+
+    /// The radius.
+    #[inline]
+    pub fn radius(&self) -> Magnitude {
+        self.radius
+    }
+
+    /// The midpoint, as a ball of its own.
+    #[inline]
+    pub fn center(&self) -> Self {
+        Self { mid: self.mid.clone(), radius: Magnitude::ZERO }
+    }
+
+    /// Whether the ball is a single point.
+    #[inline]
+    pub fn is_exact(&self) -> bool {
+        self.radius.is_zero()
+    }
+
+    /// Whether the ball is not the whole line.
+    #[inline]
+    pub fn is_finite(&self) -> bool {
+        self.radius.is_finite()
+    }
+
+    /// A bound from above on the absolute value of every point.
+    #[inline]
+    pub fn abs_upper(&self) -> Magnitude {
+        Magnitude::above(&self.mid) + self.radius
+    }
+
+    /// A bound from below on the absolute value of every point.
+    #[inline]
+    pub fn abs_lower(&self) -> Magnitude {
+        Magnitude::below(&self.mid).sub_down(self.radius)
+    }
+
+    /// The sign that every point has, if leading bits are enough to show one.
+    #[inline]
+    pub fn sign(&self) -> Option<Ordering> {
+        (self.is_exact() || !self.abs_lower().is_zero()).then(|| self.mid.sign())
+    }
+
+    /// About how many leading bits of the midpoint are right; about `2^60` for a point.
+    #[inline]
+    pub fn accuracy(&self) -> i64 {
+        if self.is_exact() {
+            return -Magnitude::ZERO.exponent();
+        }
+        Magnitude::below(&self.mid).exponent() - self.radius.exponent()
+    }
+
+    /// `prec`, or less if the ball's accuracy cannot justify that many bits in a result.
+    #[inline]
+    pub fn useful(&self, prec: i64) -> i64 {
+        prec.min(self.accuracy().max(0) + BITS_BELOW_RADIUS)
+    }
+
+    /// The ball with `error` added to its radius.
+    #[inline]
+    pub fn widened(self, error: Magnitude) -> Self {
+        let radius = self.radius + error;
+        if radius.is_finite() { Self { mid: self.mid, radius } } else { Self::whole() }
+    }
+
+    /// A ball around this one whose midpoint has `prec` bits, or fewer if the radius is large.
+    #[inline]
+    pub fn rounded(&self, prec: i64) -> Self {
+        self.shortened(prec).unwrap_or_else(|| self.clone())
+    }
+
+    /// Like [`rounded`](Self::rounded), without a copy when there is nothing to drop.
+    #[inline]
+    pub fn into_rounded(self, prec: i64) -> Self {
+        self.shortened(prec).unwrap_or(self)
+    }
+
+    #[inline]
+    fn shortened(&self, prec: i64) -> Option<Self> {
+        let unit = last_place(Magnitude::below(&self.mid).exponent(), self.radius, prec);
+        (self.mid.lowest_bit() < unit).then(|| {
+            Self::new(self.mid.app_approx(unit), self.radius + Magnitude::power_of_two(unit))
+        })
+    }
+}
+
+/// The exponent of the last bit worth keeping in a midpoint of about `2^top`.
+#[inline]
+fn last_place(top: i64, radius: Magnitude, prec: i64) -> i64 {
+    (top - prec).max(radius.exponent() - BITS_BELOW_RADIUS)
+}
+
+impl<A: AppRationals> From<i64> for Ball<A> {
+    #[inline]
+    fn from(value: i64) -> Self {
+        Self { mid: A::from(value), radius: Magnitude::ZERO }
+    }
+}

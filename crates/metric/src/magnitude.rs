@@ -1,0 +1,228 @@
+//! Word-sized bounds on absolute values.
+
+use std::ops::{Add, Div, Mul, Shl};
+
+use ops::{AppRationals, BigInteger};
+
+/// A number in `[0, ∞]` with 32 significant bits: a radius, or a bound on a size.
+///
+/// The operators round up. The methods whose names end in `_down` round down.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Magnitude {
+    /// The value is `mantissa * 2^(exponent - 32)`.
+    exponent: i64,
+    /// At least `2^31`, except in zero.
+    mantissa: u32,
+}
+
+/// Finite exponents stay within this, so that the sum of a few of them fits an `i64`.
+const EXPONENT_LIMIT: i64 = 1 << 60;
+const HALF: u32 = 1 << 31;
+
+impl Magnitude {
+    /// Zero.
+    pub const ZERO: Self = Self { exponent: -EXPONENT_LIMIT - 1, mantissa: 0 };
+    /// One.
+    pub const ONE: Self = Self { exponent: 1, mantissa: HALF };
+    /// No bound at all.
+    pub const INFINITY: Self = Self { exponent: EXPONENT_LIMIT + 1, mantissa: HALF };
+
+    /// `value * 2^exponent`, rounded up.
+    #[inline]
+    pub fn up(value: u64, exponent: i64) -> Self {
+        if value == 0 {
+            return Self::ZERO;
+        }
+        let zeros = value.leading_zeros();
+        let (aligned, exponent) = (value << zeros, exponent.saturating_add(i64::from(64 - zeros)));
+        let (mantissa, exponent) =
+            match ((aligned >> 32) as u32).checked_add(u32::from(aligned as u32 != 0)) {
+                Some(mantissa) => (mantissa, exponent),
+                None => (HALF, exponent.saturating_add(1)),
+            };
+        if exponent > EXPONENT_LIMIT {
+            Self::INFINITY
+        } else {
+            Self { exponent: exponent.max(-EXPONENT_LIMIT), mantissa }
+        }
+    }
+
+    /// `value * 2^exponent`, rounded down.
+    #[inline]
+    pub fn down(value: u64, exponent: i64) -> Self {
+        let zeros = value.leading_zeros();
+        let exponent = exponent.saturating_add(i64::from(64 - zeros));
+        if value == 0 || exponent < -EXPONENT_LIMIT {
+            return Self::ZERO;
+        }
+        Self { exponent: exponent.min(EXPONENT_LIMIT), mantissa: (value << zeros >> 32) as u32 }
+    }
+
+    /// `2^exponent`, rounded up if it is out of range.
+    #[inline]
+    pub fn power_of_two(exponent: i64) -> Self {
+        Self::up(1, exponent)
+    }
+
+    /// A bound on `|x|` from above, which is `|x|` itself if that has 32 bits or fewer.
+    #[inline]
+    pub fn above<A: AppRationals>(x: &A) -> Self {
+        x.leading_bits().map_or(Self::ZERO, |(bits, exponent)| {
+            Self::up(u64::from(bits) + u64::from(x.lowest_bit() < exponent), exponent)
+        })
+    }
+
+    /// A bound on `|x|` from below.
+    #[inline]
+    pub fn below<A: AppRationals>(x: &A) -> Self {
+        x.leading_bits().map_or(Self::ZERO, |(bits, exponent)| Self::down(bits.into(), exponent))
+    }
+
+    /// A bound on `|n|` from above.
+    pub fn above_integer<Z: BigInteger>(n: &Z) -> Self {
+        let low = (n.bit_len() - 63).max(0);
+        Self::up(n.word_at(low) + u64::from(low > 0), low)
+    }
+
+    /// Whether this is zero.
+    #[inline]
+    pub fn is_zero(self) -> bool {
+        self.mantissa == 0
+    }
+
+    /// Whether this is not infinity.
+    #[inline]
+    pub fn is_finite(self) -> bool {
+        self.exponent <= EXPONENT_LIMIT
+    }
+
+    /// The `n` with `2^(n-1) <= self < 2^n`. Zero and infinity give `∓(2^60 + 1)`.
+    #[inline]
+    pub fn exponent(self) -> i64 {
+        self.exponent
+    }
+
+    /// The same number in a dense set, if it is finite.
+    pub fn to_dense<A: AppRationals>(self) -> Option<A> {
+        self.is_finite().then(|| A::from(i64::from(self.mantissa)) << (self.exponent - 32))
+    }
+
+    /// An estimate of the binary logarithm, for choosing methods and precisions.
+    pub fn log2(self) -> f64 {
+        f64::from(self.mantissa.max(1)).log2() + (self.exponent - 32) as f64
+    }
+
+    /// `max(self - other, 0)`, rounded down.
+    #[inline]
+    pub fn sub_down(self, other: Self) -> Self {
+        if self <= other {
+            return Self::ZERO;
+        }
+        Self::down(self.wide() - other.wide_at(self.exponent), self.exponent - 62)
+    }
+
+    /// `self * other`, rounded down.
+    #[inline]
+    pub fn mul_down(self, other: Self) -> Self {
+        let product = u64::from(self.mantissa) * u64::from(other.mantissa);
+        Self::down(product, self.exponent + other.exponent - 64)
+    }
+
+    /// The square root, rounded up.
+    pub fn sqrt(self) -> Self {
+        if self.is_zero() || !self.is_finite() {
+            return self;
+        }
+        let (square, exponent) = self.with_even_exponent();
+        let root = square.isqrt();
+        Self::up(root + u64::from(root * root != square), exponent / 2)
+    }
+
+    /// The square root, rounded down.
+    pub fn sqrt_down(self) -> Self {
+        let (square, exponent) = self.with_even_exponent();
+        Self::down(square.isqrt(), exponent / 2)
+    }
+
+    /// `self^n`, rounded up.
+    pub fn pow(self, n: u64) -> Self {
+        (0..u64::BITS - n.leading_zeros()).rev().fold(Self::ONE, |power, bit| match n >> bit & 1 {
+            0 => power * power,
+            _ => power * power * self,
+        })
+    }
+
+    fn with_even_exponent(self) -> (u64, i64) {
+        let odd = self.exponent & 1;
+        (self.wide() << odd, self.exponent - 62 - odd)
+    }
+
+    /// The value in units of `2^(exponent - 62)`.
+    #[inline]
+    fn wide(self) -> u64 {
+        u64::from(self.mantissa) << 30
+    }
+
+    /// The value in units of `2^(exponent - 62)` for an exponent no less than its own, rounded up.
+    #[inline]
+    fn wide_at(self, exponent: i64) -> u64 {
+        let gap = (exponent - self.exponent).min(63);
+        (self.wide() + ((1 << gap) - 1)) >> gap
+    }
+}
+
+impl From<u64> for Magnitude {
+    /// Rounds up.
+    #[inline]
+    fn from(value: u64) -> Self {
+        Self::up(value, 0)
+    }
+}
+
+impl Add for Magnitude {
+    type Output = Self;
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        let (large, small) =
+            if self.exponent >= other.exponent { (self, other) } else { (other, self) };
+        Self::up(large.wide() + small.wide_at(large.exponent), large.exponent - 62)
+    }
+}
+
+impl Mul for Magnitude {
+    type Output = Self;
+    /// Zero times infinity is zero, since infinity stands for some finite number.
+    #[inline]
+    fn mul(self, other: Self) -> Self {
+        let product = u64::from(self.mantissa) * u64::from(other.mantissa);
+        if product != 0 && !(self.is_finite() && other.is_finite()) {
+            return Self::INFINITY;
+        }
+        Self::up(product, self.exponent + other.exponent - 64)
+    }
+}
+
+impl Div for Magnitude {
+    type Output = Self;
+    /// Division by zero gives infinity.
+    #[inline]
+    fn div(self, other: Self) -> Self {
+        if other.is_zero() || !self.is_finite() {
+            return Self::INFINITY;
+        }
+        let quotient = (u64::from(self.mantissa) << 32).div_ceil(other.mantissa.into());
+        Self::up(quotient, self.exponent - other.exponent - 32)
+    }
+}
+
+impl Shl<i64> for Magnitude {
+    type Output = Self;
+    /// Multiplies by `2^by`.
+    #[inline]
+    fn shl(self, by: i64) -> Self {
+        if !self.is_finite() {
+            return self;
+        }
+        Self::up(self.mantissa.into(), (self.exponent - 32).saturating_add(by))
+    }
+}

@@ -1,0 +1,1 @@
+//! Constants, roots and transcendental functions on balls.
