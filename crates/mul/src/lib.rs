@@ -1,1 +1,50 @@
-//! Multiplication of limb slices.
+//! Fast arithmetic on natural numbers held as slices of 64-bit limbs, least significant first.
+//!
+//! [`mul`] gives a whole product and [`mul_window`] a range of its bits, for less. The other
+//! functions take linear time. Leading zero limbs are allowed everywhere, and a function panics
+//! only if the lengths or arguments break the rule that it states.
+//!
+//! ```
+//! let mut product = [0; 3];
+//! exact_mul::mul(&mut product, &[u64::MAX, 1], &[2], 1);
+//! assert_eq!(product, [u64::MAX - 1, 3, 0]);
+//! ```
+//!
+//! # Methods
+//!
+//! | Shorter operand | Method | Why it is exact |
+//! |---|---|---|
+//! | Tens of limbs | Schoolbook in registers, then Karatsuba | Integer arithmetic |
+//! | To millions of digits | Complex floating-point transform | A proven error bound, evaluated for each product, is below 1/2 |
+//! | Beyond | Number-theoretic transform | Modular arithmetic |
+//!
+//! On x86-64, BMI2 with ADX and AVX2 with FMA are used if the processor has them. Everywhere else
+//! the same algorithms run on portable code. There is no AVX-512 path.
+//!
+//! # Memory
+//!
+//! Tables of roots of unity are built on first use and shared by all threads. At most 48 MiB of
+//! working memory is kept between calls.
+
+#![allow(unsafe_code)]
+
+mod basecase;
+mod cpu;
+mod divide;
+mod fft;
+mod karatsuba;
+mod linear;
+mod parallel;
+mod product;
+mod scratch;
+mod shift;
+#[cfg(test)]
+mod tests;
+mod thresholds;
+mod window;
+
+pub use divide::div_limb;
+pub use linear::{add, add_assign, add_mul_limb, mul_limb, sub, sub_assign, sub_mul_limb};
+pub use product::mul;
+pub use shift::{shl, shr};
+pub use window::mul_window;

@@ -1,0 +1,148 @@
+//! The primitives in plain Rust, for any target.
+
+use std::array::from_fn;
+use std::ops::{Add, Mul, Sub};
+
+use super::{ROUNDER, Rows, Simd, Vector};
+use crate::shift::limb_at;
+use crate::thresholds;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Portable;
+
+impl Rows for Portable {
+    #[inline(always)]
+    fn row(self, low: u64, sum: &mut [u64], x: u64, y: &[u64]) -> u64 {
+        let step = |sum: u64, y: u64, carry: u64| {
+            let total = u128::from(x) * u128::from(y) + u128::from(sum) + u128::from(carry);
+            (total as u64, (total >> 64) as u64)
+        };
+        let (lowest, mut carry) = step(sum[0], y[0], low);
+        for j in 1..sum.len() {
+            (sum[j - 1], carry) = step(sum[j], y[j], carry);
+        }
+        sum[sum.len() - 1] = carry;
+        lowest
+    }
+}
+
+macro_rules! carry_chain {
+    ($name:ident, $operation:ident) => {
+        /// Combines `len` limbs of `a` and `b` into `out`, and returns the carry or borrow.
+        ///
+        /// # Safety
+        ///
+        /// Each pointer must be valid for `len` limbs. `out` may equal either of the others.
+        #[cfg(any(test, not(target_arch = "x86_64")))]
+        #[inline]
+        pub unsafe fn $name(out: *mut u64, a: *const u64, b: *const u64, len: usize) -> bool {
+            let mut carry = false;
+            for i in 0..len {
+                // SAFETY: `i < len`.
+                unsafe {
+                    let (partial, first) = (*a.add(i)).$operation(*b.add(i));
+                    let (limb, second) = partial.$operation(u64::from(carry));
+                    *out.add(i) = limb;
+                    carry = first | second;
+                }
+            }
+            carry
+        }
+    };
+}
+carry_chain!(add_limbs, overflowing_add);
+carry_chain!(sub_limbs, overflowing_sub);
+
+#[derive(Clone, Copy)]
+#[repr(C, align(32))]
+pub struct Quad([f64; 4]);
+
+macro_rules! lanewise {
+    ($($operator:ident $method:ident),*) => {$(
+        impl $operator for Quad {
+            type Output = Self;
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                Self(from_fn(|i| self.0[i].$method(other.0[i])))
+            }
+        }
+    )*};
+}
+lanewise!(Add add, Sub sub, Mul mul);
+
+impl Vector for Quad {
+    #[inline(always)]
+    fn add_product(self, a: Self, b: Self) -> Self {
+        self + a * b
+    }
+
+    #[inline(always)]
+    fn sub_product(self, a: Self, b: Self) -> Self {
+        self - a * b
+    }
+
+    #[inline(always)]
+    fn transpose(rows: [Self; 4]) -> [Self; 4] {
+        from_fn(|i| Self(from_fn(|j| rows[j].0[i])))
+    }
+
+    #[inline(always)]
+    fn to_array(self) -> [f64; 4] {
+        self.0
+    }
+}
+
+// SAFETY: `Quad` is four doubles.
+unsafe impl Simd for Portable {
+    type V = Quad;
+
+    // The x87 unit rounds twice, which the transform's error bound does not allow for.
+    const FFT_LIMBS: usize = if cfg!(all(target_arch = "x86", not(target_feature = "sse2"))) {
+        usize::MAX
+    } else {
+        thresholds::FFT_PORTABLE
+    };
+
+    #[inline(always)]
+    fn run<T>(self, work: impl FnOnce() -> T) -> T {
+        work()
+    }
+
+    #[inline(always)]
+    fn load(self, lanes: &[f64; 4]) -> Quad {
+        Quad(*lanes)
+    }
+
+    #[inline(always)]
+    fn digit_reader(self, limbs: &[u64], bits: usize) -> impl Fn(usize) -> [Quad; 2] {
+        let digit = move |j: usize| {
+            let field = match j {
+                0 => limb_at(limbs, 0) << 1,
+                _ => limb_at(limbs, (j * bits - 1) as u64),
+            };
+            let doubled = (field << (63 - bits)) as i64 >> (63 - bits);
+            ((doubled + 1) >> 1) as f64
+        };
+        move |group| from_fn(|half| Quad(from_fn(|lane| digit(8 * group + 4 * half + lane))))
+    }
+
+    fn join_digits(self, data: &[[Quad; 2]], scale: f64, bits: usize, out: &mut [u64]) {
+        // `pending` is the sum so far, less the limbs written; the next term goes at bit `offset`.
+        let (mut pending, mut offset, mut written) = (0_i128, 0, 0);
+        for half in 0..2 {
+            for term in data.iter().flat_map(|pair| pair[half].0) {
+                let rounded = (term * scale + ROUNDER).to_bits() as i64 - ROUNDER.to_bits() as i64;
+                pending += i128::from(rounded) << (offset & 63);
+                offset += bits;
+                if offset >= 64 {
+                    out[written] = pending as u64;
+                    (pending, offset, written) = (pending >> 64, offset - 64, written + 1);
+                }
+            }
+        }
+        for limb in &mut out[written..] {
+            *limb = pending as u64;
+            pending >>= 64;
+        }
+    }
+}

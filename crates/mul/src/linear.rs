@@ -1,0 +1,147 @@
+//! Sums, differences, and products by one limb.
+
+use crate::cpu::{self, Cpu, ROW, Rows, dispatch};
+
+/// Sets `out` to `a + b` and returns the carry.
+///
+/// Panics unless `out` is as long as `a`, and `b` no longer.
+#[inline]
+pub fn add(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
+    assert!(out.len() == a.len() && b.len() <= a.len());
+    // SAFETY: all three slices have at least `b.len()` limbs.
+    let carry = unsafe { cpu::add_limbs(out.as_mut_ptr(), a.as_ptr(), b.as_ptr(), b.len()) };
+    copy(&mut out[b.len()..], &a[b.len()..]);
+    carry && increment(&mut out[b.len()..])
+}
+
+/// Sets `out` to `a - b`, wrapping around, and returns the borrow.
+///
+/// Panics unless `out` is as long as `a`, and `b` no longer.
+#[inline]
+pub fn sub(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
+    assert!(out.len() == a.len() && b.len() <= a.len());
+    // SAFETY: all three slices have at least `b.len()` limbs.
+    let borrow = unsafe { cpu::sub_limbs(out.as_mut_ptr(), a.as_ptr(), b.as_ptr(), b.len()) };
+    copy(&mut out[b.len()..], &a[b.len()..]);
+    borrow && decrement(&mut out[b.len()..])
+}
+
+/// Adds `b` to `a` and returns the carry. Panics if `b` is longer.
+#[inline]
+pub fn add_assign(a: &mut [u64], b: &[u64]) -> bool {
+    let (low, high) = a.split_at_mut(b.len());
+    let low = low.as_mut_ptr();
+    // SAFETY: both slices have `b.len()` limbs.
+    let carry = unsafe { cpu::add_limbs(low, low, b.as_ptr(), b.len()) };
+    carry && increment(high)
+}
+
+/// Subtracts `b` from `a`, wrapping around, and returns the borrow. Panics if `b` is longer.
+#[inline]
+pub fn sub_assign(a: &mut [u64], b: &[u64]) -> bool {
+    let (low, high) = a.split_at_mut(b.len());
+    let low = low.as_mut_ptr();
+    // SAFETY: both slices have `b.len()` limbs.
+    let borrow = unsafe { cpu::sub_limbs(low, low, b.as_ptr(), b.len()) };
+    borrow && decrement(high)
+}
+
+/// Copies, without a library call in the common cases of no limb or one.
+#[inline(always)]
+fn copy(out: &mut [u64], a: &[u64]) {
+    match (out, a) {
+        ([], _) => {}
+        ([out], [a]) => *out = *a,
+        (out, a) => out.copy_from_slice(a),
+    }
+}
+
+#[inline]
+fn increment(a: &mut [u64]) -> bool {
+    a.iter_mut().all(|limb| {
+        *limb = limb.wrapping_add(1);
+        *limb == 0
+    })
+}
+
+#[inline]
+pub fn decrement(a: &mut [u64]) -> bool {
+    a.iter_mut().all(|limb| {
+        *limb = limb.wrapping_sub(1);
+        *limb == u64::MAX
+    })
+}
+
+/// Adds `value * 2^bit` to `a`, wrapping around. `a` reaches at least a limb past that bit's.
+#[cfg(target_arch = "x86_64")]
+#[inline]
+pub fn add_signed_at(a: &mut [u64], bit: usize, value: i64) {
+    let (pair, rest) = a[bit / 64..].split_at_mut(2);
+    let old = u128::from(pair[0]) | u128::from(pair[1]) << 64;
+    let (new, wrapped) = old.overflowing_add_signed(i128::from(value) << (bit % 64));
+    (pair[0], pair[1]) = (new as u64, (new >> 64) as u64);
+    if wrapped {
+        _ = if value < 0 { decrement(rest) } else { increment(rest) };
+    }
+}
+
+/// Sets `out` to `a * factor` and returns the limb above. Panics if the lengths differ.
+#[inline]
+pub fn mul_limb(out: &mut [u64], a: &[u64], factor: u64) -> u64 {
+    dispatch!(Cpu::detect(), |rows, _| by_limb::<0, 0>(rows, out, a, factor))
+}
+
+/// Adds `a * factor` to `out` and returns the limb carried. Panics if the lengths differ.
+#[inline]
+pub fn add_mul_limb(out: &mut [u64], a: &[u64], factor: u64) -> u64 {
+    dispatch!(Cpu::detect(), |rows, _| by_limb::<{ !0 }, 0>(rows, out, a, factor))
+}
+
+/// Subtracts `a * factor` from `out` and returns the limb borrowed. Panics if the lengths differ.
+#[inline]
+pub fn sub_mul_limb(out: &mut [u64], a: &[u64], factor: u64) -> u64 {
+    // `!x` is `-1 - x`, so `x - y = !(!x + y)`, and the carry of that sum is the borrow.
+    dispatch!(Cpu::detect(), |rows, _| by_limb::<{ !0 }, { !0 }>(rows, out, a, factor))
+}
+
+/// Sets `out` to `((out & KEEP ^ FLIP) + a * factor) ^ FLIP`, with each mask on every limb.
+pub fn by_limb<const KEEP: u64, const FLIP: u64>(
+    rows: impl Rows,
+    mut out: &mut [u64],
+    mut a: &[u64],
+    factor: u64,
+) -> u64 {
+    assert_eq!(out.len(), a.len());
+    let mut carry = 0;
+    macro_rules! blocks {
+        ($($repeat:tt $len:expr),*) => {$(
+            $repeat let Some((block, rest)) = a.split_first_chunk::<{ $len }>() {
+                let (target, later) = out.split_at_mut($len);
+                let mut sum: [u64; $len] = std::array::from_fn(|i| target[i] & KEEP ^ FLIP);
+                target[0] = rows.row(carry, &mut sum, factor, block) ^ FLIP;
+                for (limb, value) in target[1..].iter_mut().zip(sum) {
+                    *limb = value ^ FLIP;
+                }
+                (carry, out, a) = (sum[$len - 1], later, rest);
+            }
+        )*};
+    }
+    blocks!(while ROW, if 4, while 1);
+    carry
+}
+
+/// The limbs below any leading zeros.
+#[inline]
+pub fn trimmed(mut a: &[u64]) -> &[u64] {
+    while let [rest @ .., 0] = a {
+        a = rest;
+    }
+    a
+}
+
+/// The number of bits below any leading zeros.
+#[inline]
+pub fn bit_len(a: &[u64]) -> u64 {
+    let a = trimmed(a);
+    a.last().map_or(0, |top| 64 * a.len() as u64 - u64::from(top.leading_zeros()))
+}

@@ -1,0 +1,69 @@
+//! Whole products: the choice of method.
+
+use crate::cpu::{Cpu, Rows, Simd, dispatch};
+use crate::linear::{bit_len, trimmed};
+use crate::shift::shr;
+use crate::{fft, karatsuba, thresholds};
+
+/// Sets `out` to `a * b`, on up to `threads` threads.
+///
+/// Passing the same slice twice squares it, which is faster. Panics unless `out` has
+/// `a.len() + b.len()` limbs.
+#[inline]
+pub fn mul(out: &mut [u64], a: &[u64], b: &[u64], threads: usize) {
+    mul_on(Cpu::detect(), out, a, b, threads);
+}
+
+pub fn mul_on(cpu: Cpu, out: &mut [u64], a: &[u64], b: &[u64], threads: usize) {
+    assert_eq!(out.len(), a.len() + b.len());
+    dispatch!(cpu, |rows, simd| choose(rows, simd, out, a, b, threads))
+}
+
+#[inline(always)]
+fn choose<S: Simd>(
+    rows: impl Rows,
+    simd: S,
+    out: &mut [u64],
+    a: &[u64],
+    b: &[u64],
+    threads: usize,
+) {
+    let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    if b.is_empty() {
+        out.fill(0);
+    } else if b.len() < S::FFT_LIMBS {
+        karatsuba::mul(rows, out, a, b);
+    } else {
+        whole(simd, trimmed(a), trimmed(b), threads, |product| shr(out, product, 0));
+    }
+}
+
+/// Passes `finish` the product, found by a transform.
+#[inline(never)]
+pub fn whole(simd: impl Simd, a: &[u64], b: &[u64], threads: usize, finish: impl FnOnce(&[u64])) {
+    let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    if b.is_empty() {
+        finish(&[]);
+    } else if a.len() / thresholds::FFT_PIECES_RATIO >= b.len() {
+        fft::in_pieces(simd, a, b, threads, finish);
+    } else {
+        wrapped(simd, a, b, bit_len(a) + bit_len(b), threads, |product| finish(product));
+    }
+}
+
+/// Passes `finish` the product wrapped around at some `w >= width` bits: in two's complement, a
+/// number congruent to `a * b - h` modulo `2^w`, where `|h - a * b / 2^w| < 2^64`.
+///
+/// If the operands have at most `width` bits between them, it is the product itself. Neither may
+/// be zero or have more than `width` bits.
+pub fn wrapped(
+    simd: impl Simd,
+    a: &[u64],
+    b: &[u64],
+    width: u64,
+    threads: usize,
+    finish: impl FnOnce(&mut [u64]),
+) {
+    let threads = threads.min((width / 64) as usize / thresholds::LIMBS_PER_THREAD);
+    fft::wrapped(simd, a, b, width, threads, finish);
+}

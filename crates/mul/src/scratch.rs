@@ -1,0 +1,95 @@
+//! Working memory, kept between calls because fresh pages cost as much as a transform on them.
+
+use std::sync::{Mutex, PoisonError};
+
+const MIB: usize = (1 << 20) / 8;
+
+/// The most words, counting those that were ever used, that idle buffers may hold.
+const KEPT: usize = 48 * MIB;
+
+/// Buffers come in these sizes, so that growing work rarely moves to fresh pages. Pages that are
+/// never touched cost nothing. Larger requests get a buffer of their own.
+const SIZES: [usize; 3] = [MIB / 16, MIB / 2, KEPT];
+
+const HUGE_PAGE: usize = 2 * MIB;
+
+static IDLE: Mutex<Vec<Buffer>> = Mutex::new(Vec::new());
+
+struct Buffer {
+    words: Vec<u64>,
+    /// The first aligned word.
+    start: usize,
+    used: usize,
+}
+
+impl Buffer {
+    fn new(len: usize) -> Self {
+        let size = SIZES.into_iter().find(|&size| size >= len).unwrap_or(len);
+        let alignment = if size >= HUGE_PAGE { HUGE_PAGE } else { 8 };
+        let mut words = vec![0; size + alignment];
+        let start = words.as_ptr().addr().wrapping_neg() / 8 % alignment;
+        if size >= HUGE_PAGE {
+            prefer_huge_pages(&mut words[start..start + size]);
+        }
+        Self { words, start, used: 0 }
+    }
+}
+
+/// Lends `len` words of arbitrary content, aligned to 64 bytes.
+pub fn with_aligned<T>(len: usize, work: impl FnOnce(&mut [u64]) -> T) -> T {
+    let idle = || IDLE.lock().unwrap_or_else(PoisonError::into_inner);
+    let found = {
+        let mut idle = idle();
+        let fits = |buffer: &Buffer| buffer.words.len() - buffer.start >= len;
+        idle.iter().position(fits).map(|index| idle.remove(index))
+    };
+    let mut buffer = found.unwrap_or_else(|| Buffer::new(len));
+    buffer.used = buffer.used.max(len).max(SIZES[0]);
+    let result = work(&mut buffer.words[buffer.start..][..len]);
+
+    let mut idle = idle();
+    if idle.iter().map(|other| other.used).sum::<usize>() + buffer.used <= KEPT {
+        // Smallest first, so that a short request leaves the long buffers for others.
+        let index = idle.partition_point(|other| other.words.len() < buffer.words.len());
+        idle.insert(index, buffer);
+    }
+    result
+}
+
+/// Lends `len` limbs of arbitrary content, from the stack if they are few.
+#[inline(always)]
+pub fn with_limbs<T>(len: usize, work: impl FnOnce(&mut [u64]) -> T) -> T {
+    let (mut tiny, mut small, mut medium);
+    let limbs: &mut [u64] = if len <= 24 {
+        tiny = [0; 24];
+        &mut tiny
+    } else if len <= 96 {
+        small = [0; 96];
+        &mut small
+    } else if len <= 320 {
+        medium = [0; 320];
+        &mut medium
+    } else {
+        return with_aligned(len, work);
+    };
+    work(&mut limbs[..len])
+}
+
+/// One fault then maps 2 MiB, and strided passes stop missing the address cache.
+#[cfg(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
+fn prefer_huge_pages(words: &mut [u64]) {
+    use std::ffi::{c_int, c_void};
+    const MADV_HUGEPAGE: c_int = 14;
+    unsafe extern "C" {
+        fn madvise(start: *mut c_void, bytes: usize, advice: c_int) -> c_int;
+    }
+    // SAFETY: the range is ours, and this advice changes no contents. A refusal is harmless.
+    unsafe { madvise(words.as_mut_ptr().cast(), size_of_val(words), MADV_HUGEPAGE) };
+}
+
+#[cfg(not(all(
+    target_os = "linux",
+    any(target_arch = "x86_64", target_arch = "aarch64"),
+    not(miri)
+)))]
+fn prefer_huge_pages(_: &mut [u64]) {}

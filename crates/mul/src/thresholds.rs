@@ -1,0 +1,26 @@
+//! Where one method takes over from another, in limbs of the shorter operand unless stated.
+//!
+//! Each value is where the two methods' best times on random operands cross, on an AMD Zen 3.
+//! The values affect only speed.
+
+/// Squares sum each cross product once.
+pub const BASECASE_SQUARE: usize = 8;
+
+pub const KARATSUBA: usize = 32;
+pub const KARATSUBA_SQUARE: usize = 56;
+
+#[cfg(target_arch = "x86_64")]
+pub const FFT_AVX2: usize = 48;
+pub const FFT_PORTABLE: usize = 160;
+
+/// The long operand is cut into pieces once it is this many times the short one.
+pub const FFT_PIECES_RATIO: usize = 6;
+
+/// Limbs of a product for each thread that it is worth.
+pub const LIMBS_PER_THREAD: usize = 12_000;
+
+/// Shifts use vector instructions.
+pub const VECTOR_SHIFT: usize = 12;
+
+// Karatsuba's halves must be shorter than the whole.
+const _: () = assert!(KARATSUBA >= 2 && KARATSUBA_SQUARE >= 2);

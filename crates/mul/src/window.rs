@@ -1,0 +1,103 @@
+//! A range of a product's bits, for less than the whole product costs.
+
+use crate::cpu::{Cpu, ROW, Rows, Simd, dispatch};
+use crate::linear::{bit_len, decrement, trimmed};
+use crate::shift::shr;
+use crate::{basecase, product, scratch};
+
+/// Fills `out` with the bits of `a * b` from bit `low` on, or with one less than that.
+///
+/// Precisely, `out` is `floor((a * b - e) / 2^low)` modulo `2^(64 * out.len())`, for some
+/// `0 <= e <= 2^low / 256` that is at most `a * b`. So `low = 0` gives exact low limbs, and a
+/// window that reaches the top of the product never wraps below zero. The result does not depend
+/// on `threads`, but the choice of `e` may depend on the processor.
+///
+/// ```
+/// let mut high = [0];
+/// exact_mul::mul_window(&mut high, &[0, 0, 6], &[0, 7], 193, 1);
+/// assert!(high == [21] || high == [20]);
+/// ```
+#[inline]
+pub fn mul_window(out: &mut [u64], a: &[u64], b: &[u64], low: u64, threads: usize) {
+    mul_window_on(Cpu::detect(), out, a, b, low, threads);
+}
+
+pub fn mul_window_on(cpu: Cpu, out: &mut [u64], a: &[u64], b: &[u64], low: u64, threads: usize) {
+    dispatch!(cpu, |rows, simd| choose(rows, simd, out, a, b, low, threads))
+}
+
+#[inline(always)]
+fn choose<S: Simd>(
+    rows: impl Rows,
+    simd: S,
+    out: &mut [u64],
+    a: &[u64],
+    b: &[u64],
+    low: u64,
+    threads: usize,
+) {
+    let total = a.len() + b.len();
+    if a.is_empty() || b.is_empty() || low / 64 >= total as u64 {
+        return out.fill(0);
+    }
+    // With `B = 2^64`, a column holds at most `n` products, `n` being the shorter length, so the
+    // columns below `cut` sum to less than `n (B - 1)^2 B^cut / (B - 1) < n B^(cut + 1)`.
+    // That is at most `2^low / 512`, half of the error allowed.
+    let guard = 64 + 9 + u64::from(a.len().min(b.len()).ilog2() + 1);
+    let cut = (low.saturating_sub(guard) / 64) as usize;
+    let high = total.min(low.div_ceil(64) as usize + out.len());
+
+    // Limbs that reach no column in `cut..high` are dropped. If `a` and `b` are one slice, they
+    // still are afterwards.
+    let (a, b) = (&a[..a.len().min(high)], &b[..b.len().min(high)]);
+    let (skip_a, skip_b) = (cut.saturating_sub(b.len() - 1), cut.saturating_sub(a.len() - 1));
+    if skip_a >= a.len() {
+        return out.fill(0);
+    }
+    let (a, b, skipped) = (&a[skip_a..], &b[skip_b..], skip_a + skip_b);
+    let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    // Skipping leaves `cut - skipped` at most `b.len() - 1`. It is not negative: when both skips
+    // are positive it is the number of columns above `cut`.
+    let (cut, high, low) = (cut - skipped, high - skipped, low - 64 * skipped as u64);
+    let high = high.min(a.len() + b.len());
+
+    if b.len() < S::FFT_LIMBS || is_narrow::<S>(a.len(), b.len(), cut, high) {
+        scratch::with_limbs(high - cut + ROW, |sum| {
+            basecase::columns(rows, sum, a, b, cut, high);
+            shr(out, &sum[..high - cut], low - 64 * cut as u64);
+        });
+    } else {
+        by_transform(simd, out, trimmed(a), trimmed(b), low, threads);
+    }
+}
+
+/// Whether summing columns `cut..high` beats a transform, whose cost per limb of the operands is
+/// about that of `FFT_LIMBS / 2` limb products.
+fn is_narrow<S: Simd>(long: usize, short: usize, cut: usize, high: usize) -> bool {
+    let [long, short, cut, high] = [long, short, cut, high].map(|limbs| limbs as f64);
+    let above = (long + short - high).min(short);
+    let products = long * short - (cut * cut + above * above) / 2.0;
+    products < (long + short - cut.min(above)) * (S::FFT_LIMBS / 2) as f64
+}
+
+#[inline(never)]
+fn by_transform(simd: impl Simd, out: &mut [u64], a: &[u64], b: &[u64], low: u64, threads: usize) {
+    if a.is_empty() || b.is_empty() {
+        return out.fill(0);
+    }
+    let (a_bits, b_bits) = (bit_len(a), bit_len(b));
+    let total = a_bits + b_bits;
+    // Bits past `width` may wrap around, since they land below the window: `h` in `wrapped` lies
+    // between `-2^64` and `2^(low - 11) + 2^64`. Taking `2^64` off makes the error `h + 2^64`,
+    // positive and below `2^low / 512`. The product, at least `2^(total - 2)`, is larger than that.
+    let high = low + 64 * out.len() as u64;
+    let width = high.max((total + 11).saturating_sub(low)).max(a_bits).max(b_bits);
+    if low >= 128 && width < total {
+        product::wrapped(simd, a, b, width, threads, |wrapped| {
+            decrement(&mut wrapped[1..]);
+            shr(out, wrapped, low);
+        });
+    } else {
+        product::whole(simd, a, b, threads, |product| shr(out, product, low));
+    }
+}
