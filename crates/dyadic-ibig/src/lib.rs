@@ -1,56 +1,14 @@
-//! The default backend of exact-reals: dyadic rationals on ibig.
+//! The default backend of exact-reals: dyadic rationals whose integers convert to and from ibig's.
+//!
+//! ibig does not lend out its limbs, so [`Integer`] holds its own. Up to about 190 digits they need
+//! no allocation, and the arithmetic on them is that of `exact-mul`. ibig writes them as text.
 
-use std::cmp::Ordering;
+mod integer;
+mod thresholds;
 
-use algebra::Integers;
-use ibig::ops::{DivRem, UnsignedAbs};
-use ibig::{IBig, UBig};
-use ops::BigInteger;
+pub use integer::Integer;
 
 /// The dense set of this backend.
 pub type Dyadic = dyadic::Dyadic<Integer>;
 
-/// An integer of any size.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Integer(IBig);
-
-algebra::wrap_integer!(Integer);
-
-impl Integers for Integer {}
-
-impl BigInteger for Integer {
-    fn from_words(words: &[u64]) -> Self {
-        let bytes: Vec<u8> = words.iter().flat_map(|word| word.to_le_bytes()).collect();
-        Self(UBig::from_le_bytes(&bytes).into())
-    }
-
-    fn sign(&self) -> Ordering {
-        self.0.cmp(&IBig::from(0))
-    }
-
-    fn bit_len(&self) -> i64 {
-        (&self.0).unsigned_abs().bit_len() as i64
-    }
-
-    fn trailing_zeros(&self) -> Option<i64> {
-        self.0.trailing_zeros().map(|zeros| zeros as i64)
-    }
-
-    fn word_at(&self, low: i64) -> u64 {
-        ((&self.0).unsigned_abs() >> low as usize) & u64::MAX
-    }
-
-    fn shifted(&self, by: i64) -> Self {
-        let distance = by.unsigned_abs() as usize;
-        Self(if by < 0 { &self.0 >> distance } else { &self.0 << distance })
-    }
-
-    fn div_rem_floor(&self, divisor: &Self) -> (Self, Self) {
-        let (quotient, remainder) = (&self.0).div_rem(&divisor.0);
-        if remainder.signum() == -divisor.0.signum() {
-            (Self(quotient - 1), Self(remainder + &divisor.0))
-        } else {
-            (Self(quotient), Self(remainder))
-        }
-    }
-}
+impl algebra::Integers for Integer {}

@@ -3,23 +3,12 @@
 //! A strip's running sum stays in registers, so a limb product costs no store. Column `i + j` is
 //! where the product of `a[i]` and `b[j]` belongs.
 
-use crate::cpu::{ROW, Rows};
+use crate::cpu::{ROW, Rows, with_width};
 
 /// Repeats the body with a constant from 1 to 7, so that each copy has a row of known length.
 macro_rules! for_short_rows {
     (|$len:ident| $body:block) => { for_short_rows!($len $body 1 2 3 4 5 6 7) };
     ($len:ident $body:block $($value:literal)*) => { $({ const $len: usize = $value; $body })* };
-}
-
-/// Evaluates the body with a constant equal to `$value`, which is from 1 to 8.
-macro_rules! with_width {
-    ($value:expr, |$width:ident| $body:expr) => { with_width!($value, $width $body; 1 2 3 4 5 6 7) };
-    ($value:expr, $width:ident $body:expr; $($case:literal)*) => {
-        match $value {
-            $($case => { const $width: usize = $case; $body })*
-            _ => { const $width: usize = ROW; $body }
-        }
-    };
 }
 
 /// Sets `out`, of `a.len() + b.len()` limbs, to `a * b`. `b` is not empty, and best the shorter.

@@ -43,8 +43,10 @@ mod tests;
 mod thresholds;
 mod window;
 
-pub use divide::div_limb;
-pub use linear::{add, add_assign, add_mul_limb, mul_limb, sub, sub_assign, sub_mul_limb};
+pub use divide::div_limb_assign;
+pub use linear::{
+    add, add_assign, add_mul_limb, mul_limb, mul_limb_assign, sub, sub_assign, sub_mul_limb,
+};
 pub use product::mul;
 pub use shift::{shl, shr};
 pub use window::mul_window;

@@ -1,6 +1,6 @@
 //! Sums, differences, and products by one limb.
 
-use crate::cpu::{self, Cpu, ROW, Rows, dispatch};
+use crate::cpu::{self, Cpu, ROW, Rows, dispatch, with_width};
 
 /// Sets `out` to `a + b` and returns the carry.
 ///
@@ -57,7 +57,7 @@ fn copy(out: &mut [u64], a: &[u64]) {
 }
 
 #[inline]
-fn increment(a: &mut [u64]) -> bool {
+pub fn increment(a: &mut [u64]) -> bool {
     a.iter_mut().all(|limb| {
         *limb = limb.wrapping_add(1);
         *limb == 0
@@ -65,7 +65,7 @@ fn increment(a: &mut [u64]) -> bool {
 }
 
 #[inline]
-pub fn decrement(a: &mut [u64]) -> bool {
+fn decrement(a: &mut [u64]) -> bool {
     a.iter_mut().all(|limb| {
         *limb = limb.wrapping_sub(1);
         *limb == u64::MAX
@@ -91,6 +91,12 @@ pub fn mul_limb(out: &mut [u64], a: &[u64], factor: u64) -> u64 {
     dispatch!(Cpu::detect(), |rows, _| by_limb::<0, 0>(rows, out, a, factor))
 }
 
+/// Multiplies `a` by `factor` and returns the limb above.
+#[inline]
+pub fn mul_limb_assign(a: &mut [u64], factor: u64) -> u64 {
+    dispatch!(Cpu::detect(), |rows, _| scale(rows, a, factor))
+}
+
 /// Adds `a * factor` to `out` and returns the limb carried. Panics if the lengths differ.
 #[inline]
 pub fn add_mul_limb(out: &mut [u64], a: &[u64], factor: u64) -> u64 {
@@ -104,30 +110,57 @@ pub fn sub_mul_limb(out: &mut [u64], a: &[u64], factor: u64) -> u64 {
     dispatch!(Cpu::detect(), |rows, _| by_limb::<{ !0 }, { !0 }>(rows, out, a, factor))
 }
 
+/// Runs the body on blocks that cover `0..$len` in order, each of a constant length.
+macro_rules! for_blocks {
+    ($len:expr, |$start:ident, $width:ident| $body:block) => {
+        let mut $start = 0;
+        while $len - $start > ROW {
+            const $width: usize = ROW;
+            $body
+            $start += ROW;
+        }
+        if $len > 0 {
+            with_width!($len - $start, |$width| $body);
+        }
+    };
+}
+
 /// Sets `out` to `((out & KEEP ^ FLIP) + a * factor) ^ FLIP`, with each mask on every limb.
 pub fn by_limb<const KEEP: u64, const FLIP: u64>(
     rows: impl Rows,
-    mut out: &mut [u64],
-    mut a: &[u64],
+    out: &mut [u64],
+    a: &[u64],
     factor: u64,
 ) -> u64 {
     assert_eq!(out.len(), a.len());
     let mut carry = 0;
-    macro_rules! blocks {
-        ($($repeat:tt $len:expr),*) => {$(
-            $repeat let Some((block, rest)) = a.split_first_chunk::<{ $len }>() {
-                let (target, later) = out.split_at_mut($len);
-                let mut sum: [u64; $len] = std::array::from_fn(|i| target[i] & KEEP ^ FLIP);
-                target[0] = rows.row(carry, &mut sum, factor, block) ^ FLIP;
-                for (limb, value) in target[1..].iter_mut().zip(sum) {
-                    *limb = value ^ FLIP;
-                }
-                (carry, out, a) = (sum[$len - 1], later, rest);
-            }
-        )*};
-    }
-    blocks!(while ROW, if 4, while 1);
+    for_blocks!(a.len(), |start, K| {
+        let block = &mut out[start..][..K];
+        let mut sum: [u64; K] = std::array::from_fn(|i| block[i] & KEEP ^ FLIP);
+        let low = rows.row(carry, &mut sum, factor, &a[start..][..K]);
+        carry = store::<K, FLIP>(block, low, sum);
+    });
     carry
+}
+
+pub fn scale(rows: impl Rows, a: &mut [u64], factor: u64) -> u64 {
+    let mut carry = 0;
+    for_blocks!(a.len(), |start, K| {
+        let (block, mut sum) = (&mut a[start..][..K], [0; K]);
+        let low = rows.row(carry, &mut sum, factor, block);
+        carry = store::<K, 0>(block, low, sum);
+    });
+    carry
+}
+
+/// Stores all limbs of a row but the last, which it returns.
+#[inline(always)]
+fn store<const K: usize, const FLIP: u64>(block: &mut [u64], low: u64, sum: [u64; K]) -> u64 {
+    block[0] = low ^ FLIP;
+    for i in 1..K {
+        block[i] = sum[i - 1] ^ FLIP;
+    }
+    sum[K - 1]
 }
 
 /// The limbs below any leading zeros.

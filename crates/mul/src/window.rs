@@ -1,21 +1,19 @@
 //! A range of a product's bits, for less than the whole product costs.
 
 use crate::cpu::{Cpu, ROW, Rows, Simd, dispatch};
-use crate::linear::{bit_len, decrement, trimmed};
-use crate::shift::shr;
+use crate::linear::{bit_len, increment, trimmed};
+use crate::shift::{limb_at, shr};
 use crate::{basecase, product, scratch};
 
-/// Fills `out` with the bits of `a * b` from bit `low` on, or with one less than that.
+/// Sets `out` to an integer within 3/4 of `a * b / 2^low`, modulo `2^(64 * out.len())`.
 ///
-/// Precisely, `out` is `floor((a * b - e) / 2^low)` modulo `2^(64 * out.len())`, for some
-/// `0 <= e <= 2^low / 256` that is at most `a * b`. So `low = 0` gives exact low limbs, and a
-/// window that reaches the top of the product never wraps below zero. The result does not depend
-/// on `threads`, but the choice of `e` may depend on the processor.
+/// So the result is exact if the quotient is whole, and is never negative before it is reduced.
+/// Where two integers qualify, the choice may depend on the processor, but not on `threads`.
 ///
 /// ```
 /// let mut high = [0];
-/// exact_mul::mul_window(&mut high, &[0, 0, 6], &[0, 7], 193, 1);
-/// assert!(high == [21] || high == [20]);
+/// exact_mul::mul_window(&mut high, &[1, 0, 6], &[1, 7], 193, 1);
+/// assert_eq!(high, [21]);
 /// ```
 #[inline]
 pub fn mul_window(out: &mut [u64], a: &[u64], b: &[u64], low: u64, threads: usize) {
@@ -37,13 +35,13 @@ fn choose<S: Simd>(
     threads: usize,
 ) {
     let total = a.len() + b.len();
-    if a.is_empty() || b.is_empty() || low / 64 >= total as u64 {
+    if a.is_empty() || b.is_empty() || low / 64 > total as u64 {
         return out.fill(0);
     }
     // With `B = 2^64`, a column holds at most `n` products, `n` being the shorter length, so the
     // columns below `cut` sum to less than `n (B - 1)^2 B^cut / (B - 1) < n B^(cut + 1)`.
-    // That is at most `2^low / 512`, half of the error allowed.
-    let guard = 64 + 9 + u64::from(a.len().min(b.len()).ilog2() + 1);
+    // That is at most `2^low / 4`, and rounding adds 1/2.
+    let guard = 64 + 2 + u64::from(a.len().min(b.len()).ilog2() + 1);
     let cut = (low.saturating_sub(guard) / 64) as usize;
     let high = total.min(low.div_ceil(64) as usize + out.len());
 
@@ -64,7 +62,7 @@ fn choose<S: Simd>(
     if b.len() < S::FFT_LIMBS || is_narrow::<S>(a.len(), b.len(), cut, high) {
         scratch::with_limbs(high - cut + ROW, |sum| {
             basecase::columns(rows, sum, a, b, cut, high);
-            shr(out, &sum[..high - cut], low - 64 * cut as u64);
+            round(out, &sum[..high - cut], low - 64 * cut as u64);
         });
     } else {
         by_transform(simd, out, trimmed(a), trimmed(b), low, threads);
@@ -87,17 +85,26 @@ fn by_transform(simd: impl Simd, out: &mut [u64], a: &[u64], b: &[u64], low: u64
     }
     let (a_bits, b_bits) = (bit_len(a), bit_len(b));
     let total = a_bits + b_bits;
-    // Bits past `width` may wrap around, since they land below the window: `h` in `wrapped` lies
-    // between `-2^64` and `2^(low - 11) + 2^64`. Taking `2^64` off makes the error `h + 2^64`,
-    // positive and below `2^low / 512`. The product, at least `2^(total - 2)`, is larger than that.
+    // Bits past `width` may wrap around, since they land below the window: `h` in `wrapped` is
+    // less than `2^(low - 3) + 2^64 <= 2^low / 4` in size.
     let high = low + 64 * out.len() as u64;
-    let width = high.max((total + 11).saturating_sub(low)).max(a_bits).max(b_bits);
+    let width = high.max((total + 3).saturating_sub(low)).max(a_bits).max(b_bits);
     if low >= 128 && width < total {
-        product::wrapped(simd, a, b, width, threads, |wrapped| {
-            decrement(&mut wrapped[1..]);
-            shr(out, wrapped, low);
-        });
+        product::wrapped(simd, a, b, width, threads, |wrapped| round(out, wrapped, low));
     } else {
-        product::whole(simd, a, b, threads, |product| shr(out, product, low));
+        product::whole(simd, a, b, threads, |product| round(out, product, low));
+    }
+}
+
+/// Fills `out` with the low limbs of `value / 2^low`, rounded to nearest.
+#[inline(always)]
+fn round(out: &mut [u64], value: &[u64], low: u64) {
+    shr(out, value, low);
+    if let (Some(half), [lowest, rest @ ..]) = (low.checked_sub(1), out) {
+        let carry;
+        (*lowest, carry) = lowest.overflowing_add(limb_at(value, half) & 1);
+        if carry {
+            increment(rest);
+        }
     }
 }

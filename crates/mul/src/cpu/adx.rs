@@ -121,3 +121,20 @@ macro_rules! carry_chain {
 }
 carry_chain!(add_limbs, "adc");
 carry_chain!(sub_limbs, "sbb");
+
+/// The quotient and remainder of `high * 2^64 + low` by `divisor`. Panics unless `high < divisor`.
+#[inline(always)]
+pub fn div_wide(mut high: u64, mut low: u64, divisor: u64) -> (u64, u64) {
+    assert!(high < divisor);
+    // SAFETY: the quotient fits a limb, so the instruction does not trap.
+    unsafe {
+        asm!(
+            "div {divisor}",
+            divisor = in(reg) divisor,
+            inout("rax") low,
+            inout("rdx") high,
+            options(pure, nomem, nostack),
+        );
+    }
+    (low, high)
+}

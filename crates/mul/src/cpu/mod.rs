@@ -12,9 +12,9 @@ pub mod portable;
 use std::ops::{Add, Mul, Sub};
 
 #[cfg(target_arch = "x86_64")]
-pub use adx::{add_limbs, sub_limbs};
+pub use adx::{add_limbs, div_wide, sub_limbs};
 #[cfg(not(target_arch = "x86_64"))]
-pub use portable::{add_limbs, sub_limbs};
+pub use portable::{add_limbs, div_wide, sub_limbs};
 
 /// The instruction sets that one call may use.
 #[derive(Clone, Copy, Debug)]
@@ -62,6 +62,18 @@ pub(crate) use dispatch;
 
 /// The most limbs that [`Rows::row`] takes: as many as fit in registers.
 pub const ROW: usize = 8;
+
+/// Evaluates the body with a constant equal to `$value`, which is from 1 to 8.
+macro_rules! with_width {
+    ($value:expr, |$width:ident| $body:expr) => { with_width!($value, $width $body; 1 2 3 4 5 6 7) };
+    ($value:expr, $width:ident $body:expr; $($case:literal)*) => {
+        match $value {
+            $($case => { const $width: usize = $case; $body })*
+            _ => { const $width: usize = ROW; $body }
+        }
+    };
+}
+pub(crate) use with_width;
 
 /// The inner step of schoolbook multiplication.
 pub trait Rows: Copy {

@@ -53,6 +53,14 @@ macro_rules! carry_chain {
 carry_chain!(add_limbs, overflowing_add);
 carry_chain!(sub_limbs, overflowing_sub);
 
+/// The quotient and remainder of `high * 2^64 + low` by `divisor`, where `high < divisor`.
+#[cfg(any(test, not(target_arch = "x86_64")))]
+#[inline]
+pub fn div_wide(high: u64, low: u64, divisor: u64) -> (u64, u64) {
+    let quotient = ((u128::from(high) << 64 | u128::from(low)) / u128::from(divisor)) as u64;
+    (quotient, low.wrapping_sub(quotient.wrapping_mul(divisor)))
+}
+
 #[derive(Clone, Copy)]
 #[repr(C, align(32))]
 pub struct Quad([f64; 4]);

@@ -2,7 +2,7 @@ use ibig::UBig;
 
 use super::{Source, base, big, cpus, effort};
 use crate::cpu::{dispatch, portable};
-use crate::linear::by_limb;
+use crate::linear::{by_limb, scale};
 
 /// Operands of every length up to 70, the second no longer than the first.
 fn for_operands(mut check: impl FnMut(&mut Source, &[u64], &[u64])) {
@@ -63,6 +63,9 @@ fn products_by_a_limb() {
         assert_eq!(&taken.0 + &product, big(&start) + &taken.1);
         for cpu in cpus() {
             dispatch!(cpu, |rows, _| {
+                let mut scaled = a.to_vec();
+                assert_eq!(base(a.len()) * scale(rows, &mut scaled, factor), set.1);
+                assert_eq!(big(&scaled), set.0);
                 assert_eq!(run(&|out| by_limb::<0, 0>(rows, out, a, factor)), set);
                 assert_eq!(run(&|out| by_limb::<{ !0 }, 0>(rows, out, a, factor)), added);
                 assert_eq!(run(&|out| by_limb::<{ !0 }, { !0 }>(rows, out, a, factor)), taken);
@@ -74,10 +77,22 @@ fn products_by_a_limb() {
 #[test]
 fn division_by_a_limb() {
     for_operands(|source, a, _| {
-        let divisor = source.operand(1)[0].max(1);
-        let mut out = source.random(a.len());
-        let remainder = crate::div_limb(&mut out, a, divisor);
-        assert_eq!((big(&out), remainder), (big(a) / divisor, big(a) % divisor));
+        let divisor = (source.operand(1)[0] >> (source.below(2) * source.below(64))).max(1);
+        // A patterned quotient is what makes carries run far.
+        let mut multiple = a.to_vec();
+        let top = crate::mul_limb_assign(&mut multiple, divisor);
+        multiple.push(top);
+        for a in [a, &multiple] {
+            let mut out = a.to_vec();
+            let remainder = crate::div_limb_assign(&mut out, divisor);
+            assert_eq!((big(&out), remainder), (big(a) / divisor, big(a) % divisor));
+        }
+        let (high, low) = (source.limb() % divisor, source.limb());
+        let (quotient, remainder) = portable::div_wide(high, low, divisor);
+        assert_eq!(
+            (quotient.into(), remainder),
+            (big(&[low, high]) / divisor, big(&[low, high]) % divisor)
+        );
     });
 }
 

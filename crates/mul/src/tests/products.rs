@@ -17,8 +17,10 @@ fn check_product(a: &[u64], b: &[u64], threads: usize) {
 
 fn check_window(a: &[u64], b: &[u64], low: usize, len: usize) {
     let product = big(a) * big(b);
-    let error = ((UBig::from(1_u8) << low) >> 8).min(product.clone());
-    let allowed = [&product - error, product].map(|value| (value >> low) % base(len));
+    // The least and greatest integers within 3/4 of the quotient.
+    let (product, quarter) = (product << 2, UBig::from(1_u8) << low);
+    let bounds = [&product + &quarter - 1_u8, product + quarter * 3_u8];
+    let allowed = bounds.map(|value| (value >> (low + 2)) % base(len));
     for cpu in cpus() {
         let mut out = vec![0xDEAD; len];
         mul_window_on(cpu, &mut out, a, b, low as u64, 1);
