@@ -1,10 +1,16 @@
-//! Semirings, rings and the integers.
+//! Semirings, rings and integral domains.
 
 use std::ops::{Add, Mul, Neg, Sub};
 
+use crate::Setoid;
+
 /// Two commutative monoids, `+` and `*`, of which the second distributes over the first.
+///
+/// Every semiring is thereby a [`CommutativeMonoid`](crate::CommutativeMonoid) twice over.
+///
+/// Laws: those of the monoids, `x * (y + z) = x * y + x * z` and `0 * x = 0`.
 pub trait SemiRing:
-    Clone
+    Setoid
     + Add<Output = Self>
     + Mul<Output = Self>
     + for<'a> Add<&'a Self, Output = Self>
@@ -28,6 +34,8 @@ pub trait SemiRing:
 }
 
 /// A semiring in which `+` is a group.
+///
+/// Laws: those of an [`AbGroup`](crate::AbGroup), and `x - y = x + -y`.
 pub trait Ring:
     SemiRing + Neg<Output = Self> + Sub<Output = Self> + for<'a> Sub<&'a Self, Output = Self>
 {
@@ -37,5 +45,5 @@ pub trait Ring:
     }
 }
 
-/// The initial ring.
-pub trait Integers: Ring + Ord {}
+/// A ring in which `1 != 0`, and a product of elements other than zero is not zero.
+pub trait IntegralDomain: Ring {}

@@ -11,4 +11,4 @@ pub use integer::Integer;
 /// The dense set of this backend.
 pub type Dyadic = dyadic::Dyadic<Integer>;
 
-impl algebra::Integers for Integer {}
+ops::integer_instances!(Integer);

@@ -4,7 +4,6 @@
 
 use std::cmp::Ordering;
 
-use algebra::Integers;
 use malachite_base::num::arithmetic::traits::{DivMod, Gcd, ModPowerOf2, Sign};
 use malachite_base::num::conversion::traits::{PowerOf2Digits, WrappingFrom};
 use malachite_base::num::logic::traits::{BitBlockAccess, SignificantBits};
@@ -32,7 +31,7 @@ impl From<Integer> for malachite_nz::integer::Integer {
     }
 }
 
-impl Integers for Integer {}
+ops::integer_instances!(Integer);
 
 impl BigInteger for Integer {
     fn from_words(words: &[u64]) -> Self {

@@ -3,8 +3,9 @@
 use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Shl, Sub};
 
-use algebra::{Ring, SemiRing};
+use algebra::{IntegralDomain, Ring, SemiRing};
 use ops::{AppRationals, BigInteger};
+use order::PseudoSemiRingOrder;
 
 use crate::{Dyadic, add_exponents};
 
@@ -58,6 +59,14 @@ impl<Z: BigInteger> Ring for Dyadic<Z> {
         } else {
             Self::new(-(other.mantissa_at(self.exponent) - &self.mantissa), self.exponent)
         }
+    }
+}
+
+impl<Z: BigInteger> IntegralDomain for Dyadic<Z> {}
+
+impl<Z: BigInteger> PseudoSemiRingOrder for Dyadic<Z> {
+    fn partial_minus(&self, other: &Self) -> Option<Self> {
+        Some(self.minus(other))
     }
 }
 

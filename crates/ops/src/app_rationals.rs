@@ -4,7 +4,8 @@ use std::cmp::Ordering;
 use std::fmt::Debug;
 use std::ops::Shl;
 
-use algebra::Ring;
+use algebra::IntegralDomain;
+use order::FullPseudoSemiRingOrder;
 
 use crate::BigInteger;
 
@@ -24,8 +25,13 @@ pub trait AppApprox {
 ///
 /// `x << n` is `x * 2^n` for `n` of either sign. An element's size in memory must not grow with
 /// `n`, since balls hold numbers such as `2^(2^50)`. Callers keep every exponent within `±2^62`.
+///
+/// Laws: [`ToRationals`](crate::ToRationals) is a dense embedding of ordered rings, and under it
+/// every method does what its documentation says. [`Abs`](crate::Abs) and
+/// [`NatPow`](crate::NatPow) come with the supertraits.
 pub trait AppRationals:
-    Ring
+    IntegralDomain
+    + FullPseudoSemiRingOrder
     + Ord
     + AppDiv
     + AppApprox

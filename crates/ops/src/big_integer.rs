@@ -3,17 +3,21 @@
 use std::cmp::Ordering;
 use std::fmt::{Debug, Display};
 use std::hash::Hash;
-use std::ops::{AddAssign, MulAssign, SubAssign};
+use std::ops::{AddAssign, MulAssign, Shl, SubAssign};
 
 use algebra::Integers;
+use order::FullPseudoSemiRingOrder;
 
 /// Integers of any size, with access to their bits.
 ///
 /// The required methods are all that a backend needs. The provided ones are what the kernels spend
 /// their time in, so a backend that can do them faster overrides them. Counts of bits are `i64`,
 /// so that they mix with exponents. `Default` is zero, and `Display` is decimal.
+/// [`integer_instances!`](crate::integer_instances) supplies the classes above `Ring`.
 pub trait BigInteger:
     Integers
+    + FullPseudoSemiRingOrder
+    + Shl<u64, Output = Self>
     + Default
     + Hash
     + Debug

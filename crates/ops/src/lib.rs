@@ -1,8 +1,26 @@
-//! The operations that exact-reals asks of its number types.
+//! The operations that exact-reals asks of its number types, and the two interfaces at either end
+//! of it: a backend implements [`AppRationals`], and a library computes with [`Reals`].
+//!
+//! After sections 4.3 and 5 of Krebbers and Spitters, *Type classes for efficient exact real
+//! arithmetic in Coq* (2013).
 
 mod app_rationals;
+mod basic;
 mod big_integer;
+mod embedding;
 mod gcd;
+mod instances;
+mod reals;
 
 pub use app_rationals::{AppApprox, AppDiv, AppRationals};
+pub use basic::{Abs, IntPow, NatPow, ShiftL};
 pub use big_integer::BigInteger;
+pub use embedding::ToRationals;
+pub use reals::Reals;
+
+/// What the expansion of [`integer_instances!`] refers to.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::instances::to_ring;
+    pub use {algebra, order};
+}

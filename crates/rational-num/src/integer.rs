@@ -2,7 +2,6 @@
 
 use std::cmp::Ordering;
 
-use algebra::Integers;
 use num_bigint::{BigInt, BigUint, Sign};
 use ops::BigInteger;
 
@@ -24,7 +23,7 @@ impl From<Integer> for BigInt {
     }
 }
 
-impl Integers for Integer {}
+ops::integer_instances!(Integer);
 
 impl BigInteger for Integer {
     fn from_words(words: &[u64]) -> Self {

@@ -3,11 +3,12 @@
 use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Shl, Sub};
 
-use algebra::{Ring, SemiRing};
+use algebra::{DecField, Frac, Integers, IntegralDomain, Rationals, Ring, SemiRing};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 use ops::AppRationals;
+use order::PseudoSemiRingOrder;
 
 use crate::integer::shifted;
 
@@ -103,6 +104,30 @@ impl SemiRing for Rational {
 impl Ring for Rational {
     fn minus(&self, other: &Self) -> Self {
         self.plus(&-other.clone())
+    }
+}
+
+impl IntegralDomain for Rational {}
+
+impl DecField for Rational {
+    fn dec_recip(&self) -> Self {
+        if self.odd.is_zero() {
+            return Self::default();
+        }
+        Self { odd: self.odd.recip(), exponent: -self.exponent }
+    }
+}
+
+impl Rationals for Rational {
+    fn to_frac<Z: Integers>(&self) -> Frac<Z> {
+        let (numerator, denominator) = self.to_fraction();
+        Frac::from(numerator.to_ring::<Z>()) * Frac::from(denominator.to_ring::<Z>()).dec_recip()
+    }
+}
+
+impl PseudoSemiRingOrder for Rational {
+    fn partial_minus(&self, other: &Self) -> Option<Self> {
+        Some(self.minus(other))
     }
 }
 

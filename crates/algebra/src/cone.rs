@@ -1,0 +1,75 @@
+//! The non-negative cone of an ordered ring.
+
+use std::ops::{Add, Mul, Shl};
+
+use crate::numbers::binary;
+use crate::{Integers, Naturals, Ring, SemiRing};
+
+/// An element that is at least zero: the paper's `R⁺`.
+///
+/// The cone of an ordered ring is a semiring, and that of the [`Integers`] is the [`Naturals`].
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct NonNeg<R>(R);
+
+impl<R: Ring + Ord> NonNeg<R> {
+    /// `value`, unless it is negative.
+    pub fn new(value: R) -> Option<Self> {
+        (value >= R::zero()).then_some(Self(value))
+    }
+
+    /// The element of the ring: the paper's `NonNeg_inject`.
+    pub fn value(&self) -> &R {
+        &self.0
+    }
+}
+
+impl<R: Ring + Ord> SemiRing for NonNeg<R> {
+    fn zero() -> Self {
+        Self(R::zero())
+    }
+
+    fn one() -> Self {
+        Self(R::one())
+    }
+}
+
+impl<Z: Integers> Naturals for NonNeg<Z> {
+    fn to_semiring<R: SemiRing>(&self) -> R {
+        binary(self.0.clone())
+    }
+}
+
+impl<R: Ring> Add<&Self> for NonNeg<R> {
+    type Output = Self;
+    fn add(self, other: &Self) -> Self {
+        Self(self.0 + &other.0)
+    }
+}
+
+impl<R: Ring> Add for NonNeg<R> {
+    type Output = Self;
+    fn add(self, other: Self) -> Self {
+        self + &other
+    }
+}
+
+impl<R: Ring> Mul<&Self> for NonNeg<R> {
+    type Output = Self;
+    fn mul(self, other: &Self) -> Self {
+        Self(self.0 * &other.0)
+    }
+}
+
+impl<R: Ring> Mul for NonNeg<R> {
+    type Output = Self;
+    fn mul(self, other: Self) -> Self {
+        self * &other
+    }
+}
+
+impl<B, R: Shl<B, Output = R>> Shl<B> for NonNeg<R> {
+    type Output = Self;
+    fn shl(self, by: B) -> Self {
+        Self(self.0 << by)
+    }
+}
