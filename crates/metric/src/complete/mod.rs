@@ -1,0 +1,129 @@
+//! The completion monad (section 3.2 of the paper).
+
+mod field;
+mod relations;
+
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+use ops::AppRationals;
+
+use crate::{Failure, MetricSpace, PrelengthSpace, Product, UniformlyContinuous};
+
+/// Resolutions beyond `2^±LIMIT` are refused, which keeps all arithmetic on them in range.
+const LIMIT: i64 = 1 << 30;
+
+/// A point of the completion of `X`: a function from each `k` to a point of `X` within `2^k`.
+///
+/// The function is *regular*: its values at `j` and `k` are within `2^j + 2^k` of each other. For
+/// `A: AppRationals`, `Complete<A>` is the paper's real numbers, a pseudo-ordered field.
+///
+/// This is the definition as it stands. Nothing is cached, a part used twice is computed twice, and
+/// evaluation recurses as deep as the expression. `Real` has none of those limits.
+///
+/// ```
+/// # use exact_metric::{Complete, UniformlyContinuous};
+/// # use dyadic_ibig::Dyadic;
+/// use ops::{Abs, AppDiv};
+///
+/// let third = Complete::new(|k| Dyadic::from(1).app_div(&Dyadic::from(3), k));
+/// let triple = UniformlyContinuous::lipschitz(2, |x: &Dyadic| Dyadic::from(3) * x);
+/// let error = third.map(&triple).approximate(-100)? - Dyadic::from(1);
+/// assert!(error.abs() <= Dyadic::from(1) << -100);
+/// # Ok::<(), exact_metric::Failure>(())
+/// ```
+#[derive(Clone)]
+pub struct Complete<X>(Arc<dyn Fn(i64) -> Result<X, Failure> + Send + Sync>);
+
+impl<X: MetricSpace> Complete<X> {
+    /// The limit of `approximate`, with the promise that it is regular.
+    pub fn new(approximate: impl Fn(i64) -> X + Send + Sync + 'static) -> Self {
+        Self::try_new(move |k| Ok(approximate(k)))
+    }
+
+    /// Like [`new`](Self::new), for approximations that can fail.
+    pub fn try_new(
+        approximate: impl Fn(i64) -> Result<X, Failure> + Send + Sync + 'static,
+    ) -> Self {
+        Self(Arc::new(approximate))
+    }
+
+    /// The point that `build` makes when it is first needed. This is for a construction that has
+    /// to look at its operands, for a bound or a witness. A failure is not remembered.
+    pub fn deferred(build: impl Fn() -> Result<Self, Failure> + Send + Sync + 'static) -> Self {
+        let built = OnceLock::<Self>::new();
+        Self::try_new(move |k| match built.get() {
+            Some(point) => point.approximate(k),
+            None => build().and_then(|point| built.get_or_init(|| point).approximate(k)),
+        })
+    }
+
+    /// A point of `X` within `2^k`.
+    ///
+    /// # Errors
+    ///
+    /// If the point is undefined, or `k` is below `-2^30`.
+    pub fn approximate(&self, k: i64) -> Result<X, Failure> {
+        (self.0)(in_range(k.min(LIMIT))?)
+    }
+
+    /// The embedding of `X` in its completion: the monad's `return`.
+    pub fn unit(x: X) -> Self {
+        Self::new(move |_| x.clone())
+    }
+}
+
+impl<X: MetricSpace> Complete<Complete<X>> {
+    /// A limit of limits is a limit: completing twice adds nothing.
+    pub fn join(&self) -> Complete<X> {
+        let outer = self.clone();
+        Complete::try_new(move |k| outer.approximate(k - 1)?.approximate(k - 1))
+    }
+}
+
+impl<X: PrelengthSpace> Complete<X> {
+    /// Extends `f` to the completion.
+    pub fn map<Y: MetricSpace>(&self, f: &UniformlyContinuous<X, Y>) -> Complete<Y> {
+        let (x, f) = (self.clone(), f.clone());
+        Complete::try_new(move |k| Ok(f.apply(&x.approximate(f.modulus(k))?)))
+    }
+
+    /// Extends `f`, whose values are limits already, to the completion: `f(x(μ(ε/2)))(ε/2)`.
+    pub fn bind<Y: MetricSpace>(&self, f: &UniformlyContinuous<X, Complete<Y>>) -> Complete<Y> {
+        self.map(f).join()
+    }
+
+    /// Extends a function of two arguments to the completions.
+    pub fn map2<Y: PrelengthSpace<Radius = X::Radius>, Z: MetricSpace>(
+        &self,
+        other: &Complete<Y>,
+        f: &UniformlyContinuous<Product<X, Y>, Z>,
+    ) -> Complete<Z> {
+        let (x, y) = (self.clone(), other.clone());
+        Complete::try_new(move |k| Ok(Product(x.approximate(k)?, y.approximate(k)?))).map(f)
+    }
+}
+
+impl<A: AppRationals> Complete<A> {
+    /// The same number, with approximations no longer than their accuracy warrants.
+    pub fn compress(&self) -> Self {
+        self.bind(&UniformlyContinuous::lipschitz(0, |x: &A| {
+            let x = x.clone();
+            Self::new(move |k| x.app_approx(k))
+        }))
+    }
+}
+
+fn in_range(k: i64) -> Result<i64, Failure> {
+    if (-LIMIT..=LIMIT).contains(&k) {
+        Ok(k)
+    } else {
+        Err(Failure::new(format!("the resolution 2^{k} is beyond 2^±{LIMIT}")))
+    }
+}
+
+impl<X> fmt::Debug for Complete<X> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Complete").finish_non_exhaustive()
+    }
+}
