@@ -1,0 +1,3 @@
+//! The backend obeys the laws.
+
+laws::certify!(exact_dyadic_malachite::Dyadic);
