@@ -1,1 +1,3 @@
 //! Constants, roots and transcendental functions on balls.
+
+pub mod reference;

@@ -64,7 +64,8 @@ impl<X: MetricSpace> Complete<X> {
     ///
     /// If the point is undefined, or `k` is below `-2^30`.
     pub fn approximate(&self, k: i64) -> Result<X, Failure> {
-        (self.0)(in_range(k.min(LIMIT))?)
+        // A finer answer is as good, and a very coarse one could be a very large number.
+        (self.0)(in_range(k.min(0))?)
     }
 
     /// The embedding of `X` in its completion: the monad's `return`.
