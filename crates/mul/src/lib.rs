@@ -23,7 +23,7 @@
 //!
 //! # Memory
 //!
-//! Tables of roots of unity are built on first use and shared by all threads. At most 48 MiB of
+//! Tables of roots of unity are built on first use and shared by all threads. At most 64 MiB of
 //! working memory is kept between calls.
 
 #![allow(unsafe_code)]
@@ -34,6 +34,7 @@ mod divide;
 mod fft;
 mod karatsuba;
 mod linear;
+mod ntt;
 mod parallel;
 mod product;
 mod scratch;
@@ -41,6 +42,7 @@ mod shift;
 #[cfg(test)]
 mod tests;
 mod thresholds;
+mod tree;
 mod window;
 
 pub use divide::div_limb_assign;

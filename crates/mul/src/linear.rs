@@ -73,7 +73,6 @@ fn decrement(a: &mut [u64]) -> bool {
 }
 
 /// Adds `value * 2^bit` to `a`, wrapping around. `a` reaches at least a limb past that bit's.
-#[cfg(target_arch = "x86_64")]
 #[inline]
 pub fn add_signed_at(a: &mut [u64], bit: usize, value: i64) {
     let (pair, rest) = a[bit / 64..].split_at_mut(2);

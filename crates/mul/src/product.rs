@@ -3,7 +3,9 @@
 use crate::cpu::{Cpu, Rows, Simd, dispatch};
 use crate::linear::{bit_len, trimmed};
 use crate::shift::shr;
-use crate::{fft, karatsuba, thresholds};
+use crate::{fft, karatsuba, ntt, thresholds};
+
+const FFT_MOST_LIMBS: usize = (thresholds::NTT_BITS / 64) as usize;
 
 /// Sets `out` to `a * b`, on up to `threads` threads.
 ///
@@ -44,7 +46,7 @@ pub fn whole(simd: impl Simd, a: &[u64], b: &[u64], threads: usize, finish: impl
     let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
     if b.is_empty() {
         finish(&[]);
-    } else if a.len() / thresholds::FFT_PIECES_RATIO >= b.len() {
+    } else if a.len().min(FFT_MOST_LIMBS) / thresholds::FFT_PIECES_RATIO >= b.len() {
         fft::in_pieces(simd, a, b, threads, finish);
     } else {
         wrapped(simd, a, b, bit_len(a) + bit_len(b), threads, |product| finish(product));
@@ -52,7 +54,7 @@ pub fn whole(simd: impl Simd, a: &[u64], b: &[u64], threads: usize, finish: impl
 }
 
 /// Passes `finish` the product wrapped around at some `w >= width` bits: in two's complement, a
-/// number congruent to `a * b - h` modulo `2^w`, where `|h - a * b / 2^w| < 2^64`.
+/// number congruent to `a * b - h` modulo `2^w`, where `|h - a * b / 2^w| < 2^128`.
 ///
 /// If the operands have at most `width` bits between them, it is the product itself. Neither may
 /// be zero or have more than `width` bits.
@@ -65,5 +67,9 @@ pub fn wrapped(
     finish: impl FnOnce(&mut [u64]),
 ) {
     let threads = threads.min((width / 64) as usize / thresholds::LIMBS_PER_THREAD);
-    fft::wrapped(simd, a, b, width, threads, finish);
+    if width <= thresholds::NTT_BITS {
+        fft::wrapped(simd, a, b, width, threads, finish);
+    } else {
+        ntt::wrapped(simd, a, b, width, threads, finish);
+    }
 }

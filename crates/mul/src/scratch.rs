@@ -5,7 +5,7 @@ use std::sync::{Mutex, PoisonError};
 const MIB: usize = (1 << 20) / 8;
 
 /// The most words, counting those that were ever used, that idle buffers may hold.
-const KEPT: usize = 48 * MIB;
+const KEPT: usize = 64 * MIB;
 
 /// Buffers come in these sizes, so that growing work rarely moves to fresh pages. Pages that are
 /// never touched cost nothing. Larger requests get a buffer of their own.
@@ -41,6 +41,10 @@ pub fn with_aligned<T>(len: usize, work: impl FnOnce(&mut [u64]) -> T) -> T {
     let found = {
         let mut idle = idle();
         let fits = |buffer: &Buffer| buffer.words.len() - buffer.start >= len;
+        if len > KEPT {
+            // Idle memory would only add to the peak.
+            idle.clear();
+        }
         idle.iter().position(fits).map(|index| idle.remove(index))
     };
     let mut buffer = found.unwrap_or_else(|| Buffer::new(len));

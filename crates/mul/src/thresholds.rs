@@ -13,6 +13,14 @@ pub const KARATSUBA_SQUARE: usize = 56;
 pub const FFT_AVX2: usize = 48;
 pub const FFT_PORTABLE: usize = 160;
 
+/// Bits of a product above which the modular transform is used. The floating-point one is faster
+/// well beyond, but would outgrow the working memory that is kept between calls.
+pub const NTT_BITS: u64 = 44_000_000;
+
+/// Levels of a floating-point transform below which it may end in polynomials of 2 or 3
+/// coefficients. They save a pass but double the table of roots.
+pub const SHORT_LEAF_LEVELS: u32 = 12;
+
 /// The long operand is cut into pieces once it is this many times the short one.
 pub const FFT_PIECES_RATIO: usize = 6;
 

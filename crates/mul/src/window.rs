@@ -86,10 +86,10 @@ fn by_transform(simd: impl Simd, out: &mut [u64], a: &[u64], b: &[u64], low: u64
     let (a_bits, b_bits) = (bit_len(a), bit_len(b));
     let total = a_bits + b_bits;
     // Bits past `width` may wrap around, since they land below the window: `h` in `wrapped` is
-    // less than `2^(low - 3) + 2^64 <= 2^low / 4` in size.
+    // less than `2^(low - 3) + 2^128 <= 2^low / 4` in size.
     let high = low + 64 * out.len() as u64;
     let width = high.max((total + 3).saturating_sub(low)).max(a_bits).max(b_bits);
-    if low >= 128 && width < total {
+    if low >= 131 && width < total {
         product::wrapped(simd, a, b, width, threads, |wrapped| round(out, wrapped, low));
     } else {
         product::whole(simd, a, b, threads, |product| round(out, product, low));

@@ -51,6 +51,23 @@ impl Vector for Quad {
     }
 
     #[inline(always)]
+    fn round(self) -> Self {
+        // SAFETY: a `Quad` exists.
+        Self(unsafe {
+            _mm256_round_pd::<{ _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC }>(self.0)
+        })
+    }
+
+    #[inline(always)]
+    fn remainder(a: Self, b: Self, q: Self, p: Self) -> Self {
+        // The product's rounding error is an integer of at most 2^50, which the fused operation
+        // finds exactly. The rest is then an integer below 2^53, so it is exact too.
+        let rounded = a * b;
+        // SAFETY: a `Quad` exists.
+        rounded.sub_product(q, p) + Self(unsafe { _mm256_fmsub_pd(a.0, b.0, rounded.0) })
+    }
+
+    #[inline(always)]
     fn transpose([a, b, c, d]: [Self; 4]) -> [Self; 4] {
         // SAFETY: a `Quad` exists.
         unsafe {

@@ -92,6 +92,10 @@ pub trait Vector:
     fn add_product(self, a: Self, b: Self) -> Self;
     /// `self - a * b`, with one rounding or two.
     fn sub_product(self, a: Self, b: Self) -> Self;
+    /// The nearest integers.
+    fn round(self) -> Self;
+    /// `a * b - q * p` exactly, for integers below `2^53`, if it is below `2^52` and `a * b` below `2^104`.
+    fn remainder(a: Self, b: Self, q: Self, p: Self) -> Self;
     fn transpose(rows: [Self; 4]) -> [Self; 4];
     fn to_array(self) -> [f64; 4];
 }

@@ -90,6 +90,22 @@ impl Vector for Quad {
     }
 
     #[inline(always)]
+    fn round(self) -> Self {
+        // Adding 2^52 leaves no fraction. Doubles that are already that large have none.
+        const WHOLE: f64 = (1_u64 << 52) as f64;
+        Self(
+            self.0.map(|x| if x.abs() < WHOLE { (x.abs() + WHOLE - WHOLE).copysign(x) } else { x }),
+        )
+    }
+
+    #[inline(always)]
+    fn remainder(a: Self, b: Self, q: Self, p: Self) -> Self {
+        // The result fits 64 bits, so the products are needed only modulo 2^64.
+        let times = |x: f64, y: f64| (x as i64).wrapping_mul(y as i64);
+        Self(from_fn(|i| times(a.0[i], b.0[i]).wrapping_sub(times(q.0[i], p.0[i])) as f64))
+    }
+
+    #[inline(always)]
     fn transpose(rows: [Self; 4]) -> [Self; 4] {
         from_fn(|i| Self(from_fn(|j| rows[j].0[i])))
     }

@@ -11,9 +11,23 @@ mod transform;
 
 use crate::cpu::{Simd, Vector};
 use crate::linear::{add_assign, bit_len, trimmed};
+use crate::tree::{self, Node, Task};
 use crate::{parallel, scratch, thresholds};
 use plan::{Digits, Plan};
-use transform::Task;
+use transform::Fft;
+
+/// Evaluates the body with the transform that a plan asks for.
+macro_rules! with_transform {
+    ($simd:expr, $plan:expr, |$transform:ident| $body:expr) => {
+        with_transform!($simd, $plan, $transform $body; 2 3 4 5 6 7)
+    };
+    ($simd:expr, $plan:expr, $transform:ident $body:expr; $($degree:literal)*) => {
+        match $plan.degree {
+            $($degree => { let $transform = Fft::<_, $degree>($simd); $body })*
+            _ => unreachable!("plans use degrees 2 to 7"),
+        }
+    };
+}
 
 /// See [`crate::product::wrapped`].
 ///
@@ -48,13 +62,8 @@ pub fn wrapped<S: Simd>(
             if !plan.is_exact(norms[0], norms[usize::from(!square)]) {
                 return;
             }
-            let task = if square {
-                Task::Square
-            } else {
-                transform::run(simd, plan.degree, simd.vectors(y), Task::Transform, threads);
-                Task::Multiply(simd.vectors(y))
-            };
-            transform::run(simd, plan.degree, simd.vectors(x), task, threads);
+            let task = if square { Task::Square } else { Task::Multiply(simd.vectors(y)) };
+            run(simd, &plan, x, task, threads);
             let product = &mut y[..plan.limbs()];
             join(simd, &plan, x, product);
             if let Some(finish) = finish.take() {
@@ -88,15 +97,15 @@ pub fn in_pieces<S: Simd>(
         let (y, words) = words.split_at_mut(plan.digits());
         let (product, total) = words.split_at_mut(plan.limbs());
         let b_norm = cut(simd, &plan, b, y);
-        transform::run(simd, plan.degree, simd.vectors(y), Task::Transform, threads);
+        run(simd, &plan, y, Task::Forward, threads);
         total.fill(0);
         for (index, piece) in a.chunks(piece_len).map(trimmed).enumerate() {
             let mut add = |product: &mut [u64]| {
                 add_assign(&mut total[index * piece_len..], trimmed(product));
             };
             if plan.is_exact(cut(simd, &plan, piece, x), b_norm) {
-                let task = Task::Multiply(simd.vectors(y));
-                transform::run(simd, plan.degree, simd.vectors(x), task, threads);
+                let task = Task::MultiplyBySplit(simd.vectors(y));
+                run(simd, &plan, x, task, threads);
                 join(simd, &plan, x, product);
                 add(product);
             } else {
@@ -107,14 +116,16 @@ pub fn in_pieces<S: Simd>(
     });
 }
 
-/// Fills `words` with the digits of `limbs`, and returns the sum of their squares.
+/// Fills `words` with the digits of `limbs` and starts their transform. Returns the sum of their
+/// squares.
 #[inline(never)]
 fn cut<S: Simd>(simd: S, plan: &Plan, limbs: &[u64], words: &mut [u64]) -> f64 {
-    simd.run(
+    let words = &mut words[..plan.digits()];
+    let norm = simd.run(
         #[inline(always)]
         || {
             let read = simd.digit_reader(limbs, plan.bits);
-            let groups = simd.vectors::<4>(&mut words[..plan.digits()]);
+            let groups = simd.vectors::<4>(words);
             let half = groups.len();
             let mut sums = [simd.splat(0.0); 4];
             for (index, group) in groups.iter_mut().enumerate() {
@@ -126,7 +137,24 @@ fn cut<S: Simd>(simd: S, plan: &Plan, limbs: &[u64], words: &mut [u64]) -> f64 {
             }
             ((sums[0] + sums[1]) + (sums[2] + sums[3])).to_array().iter().sum()
         },
-    )
+    );
+    with_transform!(simd, plan, |transform| tree::start(
+        transform,
+        simd.vectors(words),
+        Node::ROOT
+    ));
+    norm
+}
+
+fn run<S: Simd>(simd: S, plan: &Plan, words: &mut [u64], task: Task<[S::V; 2]>, threads: usize) {
+    let block = simd.vectors(words);
+    with_transform!(simd, plan, |transform| tree::finish(
+        transform,
+        block,
+        Node::ROOT,
+        task,
+        threads
+    ));
 }
 
 fn join<S: Simd>(simd: S, plan: &Plan, words: &mut [u64], out: &mut [u64]) {

@@ -30,6 +30,7 @@
 //! square, which is worth a bit per digit, so a plan for them is tried first.
 
 use crate::cpu::MAX_DIGIT_BITS;
+use crate::{thresholds, tree};
 
 /// Which digits a plan must be exact for.
 #[derive(Clone, Copy)]
@@ -43,7 +44,7 @@ pub enum Digits {
 pub struct Plan {
     /// Bits in a digit.
     pub bits: usize,
-    /// Coefficients in each polynomial that is multiplied directly: from 4 to 7.
+    /// Coefficients in each polynomial that is multiplied directly: from 2 to 7.
     pub degree: usize,
     /// There are `2^levels` such polynomials, and at least 16.
     pub levels: u32,
@@ -74,10 +75,13 @@ impl Plan {
     /// The shortest transform for digits of at most `bits` bits, with the narrowest that will do.
     fn holding(width: u64, bits: usize) -> Self {
         let points = (width.div_ceil(bits as u64) + 1).div_ceil(2).max(64);
-        let levels = points.ilog2() - 2;
-        let (degree, levels) = match points.div_ceil(1 << levels) {
-            8 => (4, levels + 1),
-            degree => (degree as usize, levels),
+        let (degree, levels) = match tree::round_up(points) {
+            (degree @ (4 | 6), levels)
+                if levels % 2 == 1 && levels < thresholds::SHORT_LEAF_LEVELS =>
+            {
+                (degree / 2, levels + 1)
+            }
+            size => size,
         };
         let digits = (2 * degree as u64) << levels;
         Self { bits: width.div_ceil(digits - 1).max(2) as usize, degree, levels }

@@ -1,177 +1,177 @@
-//! The walk down and up the tree of factors of `X^n - i`, depth first so that it stays in cache.
+//! The complex transform's passes.
 //!
-//! A block holds a polynomial modulo its node, four coefficients to a vector. A leaf is a block of
-//! `4M` vectors. It is split in four, transposed so that each lane holds one quarter, and split in
-//! four again, which leaves sixteen polynomials of `M` coefficients to multiply directly.
+//! An item is four consecutive coefficients. A leaf is a block of `4M` items. It is split in four,
+//! transposed so that each lane holds one quarter, and split in four again, which leaves sixteen
+//! polynomials of `M` coefficients to multiply directly.
+
+use std::array::from_fn;
 
 use super::butterfly::{self, Complex, Powers, broadcast, merge2, merge4, split2, split4, spread};
 use super::roots;
 use crate::cpu::{Simd, Vector};
-use crate::parallel;
-
-type Block<S> = [Complex<<S as Simd>::V>];
-type Leaf<V, const M: usize> = [[Complex<V>; M]; 4];
+use crate::tree::{self, Node, Transform};
 
 #[derive(Clone, Copy)]
-struct Node {
-    depth: u32,
-    index: usize,
-}
+pub struct Fft<S, const M: usize>(pub S);
 
-impl Node {
-    const ROOT: Self = Self { depth: 0, index: 0 };
+type Leaf<V, const M: usize> = [[Complex<V>; M]; 4];
 
-    fn descendant(self, ways: usize, which: usize) -> Self {
-        Self { depth: self.depth + ways.ilog2(), index: self.index * ways + which }
+impl<S: Simd, const M: usize> Transform for Fft<S, M> {
+    type Item = Complex<S::V>;
+
+    const UNIT: usize = 4 * M;
+
+    fn pass<const N: usize, const SPLIT: bool>(self, parts: [&mut [Self::Item]; N], node: Node) {
+        let table = roots::at_depth(node.depth);
+        self.0.run(
+            #[inline(always)]
+            || pass::<S::V, N, SPLIT>(parts, &broadcast(self.0, table, node.index)),
+        );
     }
-}
 
-/// What a walk does with the block that it is given.
-pub enum Task<'a, V> {
-    /// Leaves it transformed.
-    Transform,
-    /// Squares it.
-    Square,
-    /// Multiplies it by a block that is already transformed.
-    Multiply(&'a [Complex<V>]),
-}
+    fn forward(self, block: &mut [Self::Item], node: Node) {
+        let (leaves, mut blocks) = (block.len() / Self::UNIT, 1);
+        if tree::ways(leaves) == 2 {
+            self.pass::<2, true>(tree::parts(block), node);
+            blocks = 2;
+        }
+        while blocks < leaves {
+            level::<S, true>(self.0, block, node, blocks);
+            blocks *= 4;
+        }
+        self.outer::<true>(block, node.descendant(leaves, 0));
+        self.inner::<true>(block, node.descendant(leaves, 0));
+    }
 
-impl<V> Task<'_, V> {
-    fn part(&self, which: usize, len: usize) -> Self {
-        match self {
-            Self::Transform => Self::Transform,
-            Self::Square => Self::Square,
-            Self::Multiply(other) => Self::Multiply(&other[which * len..][..len]),
+    fn multiply_back(self, block: &mut [Self::Item], other: Option<&[Self::Item]>, node: Node) {
+        let mut blocks = block.len() / Self::UNIT;
+        let first = node.descendant(blocks, 0);
+        self.multiply(block, other, first);
+        self.inner::<false>(block, first);
+        self.outer::<false>(block, first);
+        while blocks >= 4 {
+            blocks /= 4;
+            level::<S, false>(self.0, block, node, blocks);
+        }
+        if blocks == 2 {
+            self.pass::<2, false>(tree::parts(block), node);
         }
     }
 }
 
-/// Does `task` on `4 * degree * 2^k` vectors. Products come out multiplied by `16 * 2^k`.
-pub fn run<S: Simd>(simd: S, degree: usize, data: &mut Block<S>, task: Task<S::V>, threads: usize) {
-    let walk = match degree {
-        4 => walk::<S, 4>,
-        5 => walk::<S, 5>,
-        6 => walk::<S, 6>,
-        7 => walk::<S, 7>,
-        _ => unreachable!("plans use degrees 4 to 7"),
-    };
-    walk(simd, data, Node::ROOT, task, threads);
+#[inline(always)]
+fn pass<V: Vector, const N: usize, const SPLIT: bool>(
+    parts: [&mut [Complex<V>]; N],
+    w: &Powers<V>,
+) {
+    tree::across(
+        parts,
+        #[inline(always)]
+        |x| if SPLIT { split2(x, w[1]) } else { merge2(x, w[1]) },
+        #[inline(always)]
+        |x| if SPLIT { split4(x, w) } else { merge4(x, w) },
+    );
 }
 
-fn walk<S: Simd, const M: usize>(
+/// A four-way pass over each of the `blocks` descendants of `node`.
+fn level<S: Simd, const SPLIT: bool>(
     simd: S,
-    data: &mut Block<S>,
+    data: &mut [Complex<S::V>],
     node: Node,
-    task: Task<S::V>,
-    threads: usize,
+    blocks: usize,
 ) {
-    let leaves = data.len() / (4 * M);
-    if leaves == 1 {
-        return walk_leaves::<S, M>(simd, data, node, task);
-    }
-    let ways = if leaves.ilog2() % 2 == 1 { 2 } else { 4 };
-    pass::<S, true>(simd, data, node, ways);
-    if leaves == ways {
-        walk_leaves::<S, M>(simd, data, node.descendant(ways, 0), task.part(0, data.len()));
-    } else {
-        let len = data.len() / ways;
-        parallel::for_each(threads, data.chunks_exact_mut(len).enumerate(), |(which, part)| {
-            let node = node.descendant(ways, which);
-            walk::<S, M>(simd, part, node, task.part(which, len), threads / ways);
-        });
-    }
-    if !matches!(task, Task::Transform) {
-        pass::<S, false>(simd, data, node, ways);
-    }
-}
-
-/// Splits a block into two or four, or merges it back.
-#[inline(always)]
-fn pass<S: Simd, const SPLIT: bool>(simd: S, data: &mut Block<S>, node: Node, ways: usize) {
-    let table = roots::at_depth(node.depth);
+    let first = node.descendant(blocks, 0);
+    let (table, len) = (roots::at_depth(first.depth), data.len() >> blocks.ilog2());
     simd.run(
         #[inline(always)]
-        || {
-            let w = broadcast(simd, table, node.index);
-            if ways == 4 {
-                return pass4::<S::V, SPLIT>(data, &w);
-            }
-            let (low, high) = data.split_at_mut(data.len() / 2);
-            for (x, y) in low.iter_mut().zip(high) {
-                [*x, *y] = if SPLIT { split2([*x, *y], w[1]) } else { merge2([*x, *y], w[1]) };
+        move || {
+            for which in 0..blocks {
+                let w = broadcast(simd, table, first.index + which);
+                pass::<S::V, 4, SPLIT>(tree::parts(&mut data[which * len..][..len]), &w);
             }
         },
     );
 }
 
-#[inline(always)]
-fn pass4<V: Vector, const SPLIT: bool>(data: &mut [Complex<V>], w: &Powers<V>) {
-    let len = data.len() / 4;
-    let (low, high) = data.split_at_mut(2 * len);
-    let ((a, b), (c, d)) = (low.split_at_mut(len), high.split_at_mut(len));
-    for (((a, b), c), d) in a.iter_mut().zip(b).zip(c).zip(d) {
-        let x = [*a, *b, *c, *d];
-        [*a, *b, *c, *d] = if SPLIT { split4(x, w) } else { merge4(x, w) };
-    }
-}
-
-/// Does `task` on neighbouring leaves, of which `first` is the first.
-#[inline(never)]
-fn walk_leaves<S: Simd, const M: usize>(
-    simd: S,
-    data: &mut Block<S>,
-    first: Node,
-    task: Task<S::V>,
-) {
-    let (outer, inner) = (roots::at_depth(first.depth), roots::at_depth(first.depth + 2));
-    let leaves = data.as_chunks_mut::<M>().0.as_chunks_mut::<4>().0;
-    simd.run(
-        #[inline(always)]
-        || {
-            for (which, leaf) in leaves.iter_mut().enumerate() {
-                let index = first.index + which;
-                let mut lanes = split_leaf(leaf, &broadcast(simd, outer, index));
-                let w = spread(simd, &inner[index]);
-                pass4::<S::V, true>(lanes.as_flattened_mut(), &w);
-                let other = match task {
-                    Task::Transform => {
-                        *leaf = lanes;
-                        continue;
+/// Each step runs over all the leaves of a block, of which `first` is the first, before the next
+/// step starts: one leaf is too little work to hide the latencies.
+impl<S: Simd, const M: usize> Fft<S, M> {
+    /// The split that ends in a transposition, or its inverse.
+    fn outer<const SPLIT: bool>(self, block: &mut [Complex<S::V>], first: Node) {
+        let table = roots::at_depth(first.depth);
+        self.0.run(
+            #[inline(always)]
+            move || {
+                for (which, [a, b, c, d]) in leaves::<_, M>(block).iter_mut().enumerate() {
+                    let w = broadcast(self.0, table, first.index + which);
+                    for i in 0..M {
+                        let x = [a[i], b[i], c[i], d[i]];
+                        [a[i], b[i], c[i], d[i]] =
+                            if SPLIT { transpose(split4(x, &w)) } else { merge4(transpose(x), &w) };
                     }
-                    Task::Square => &lanes[..],
-                    Task::Multiply(other) => &other.as_chunks::<M>().0[4 * which..][..4],
-                };
-                let [re, im] = w[0];
-                let (minus_re, minus_im) = (simd.splat(0.0) - re, simd.splat(0.0) - im);
-                let moduli = [[re, im], [minus_re, minus_im], [minus_im, re], [im, minus_re]];
-                for i in 0..4 {
-                    leaf[i] = butterfly::mul_modulo(&lanes[i], &other[i], moduli[i]);
                 }
-                pass4::<S::V, false>(leaf.as_flattened_mut(), &w);
-                *leaf = merge_leaf(leaf, &broadcast(simd, outer, index));
-            }
-        },
-    );
+            },
+        );
+    }
+
+    /// The split within lanes, or its inverse. Coefficient `k` is at `leaf[k % 4][k / 4]`.
+    fn inner<const SPLIT: bool>(self, block: &mut [Complex<S::V>], first: Node) {
+        let table = &roots::at_depth(first.depth + 2)[first.index..];
+        self.0.run(
+            #[inline(always)]
+            move || {
+                for (leaf, roots) in leaves::<_, M>(block).iter_mut().zip(table) {
+                    let w = spread(self.0, roots);
+                    for i in 0..M {
+                        let x = from_fn(|part| *at(leaf, part, i));
+                        let y = if SPLIT { split4(x, &w) } else { merge4(x, &w) };
+                        for (part, value) in y.into_iter().enumerate() {
+                            *at(leaf, part, i) = value;
+                        }
+                    }
+                }
+            },
+        );
+    }
+
+    fn multiply(self, block: &mut [Complex<S::V>], other: Option<&[Complex<S::V>]>, first: Node) {
+        let table = &roots::at_depth(first.depth + 2)[first.index..];
+        let other = other.map(|other| other.as_chunks::<M>().0.as_chunks::<4>().0);
+        self.0.run(
+            #[inline(always)]
+            move || {
+                for (which, (leaf, roots)) in leaves::<_, M>(block).iter_mut().zip(table).enumerate() {
+                    let [re, im] = spread(self.0, roots)[0];
+                    let (minus_re, minus_im) = (self.0.splat(0.0) - re, self.0.splat(0.0) - im);
+                    let moduli = [[re, im], [minus_re, minus_im], [minus_im, re], [im, minus_re]];
+                    for (part, &r) in moduli.iter().enumerate() {
+                        let y = polynomial(other.map_or(leaf, |other| &other[which]), part);
+                        let product = butterfly::mul_modulo(&polynomial(leaf, part), &y, r);
+                        for (i, value) in product.into_iter().enumerate() {
+                            *at(leaf, part, i) = value;
+                        }
+                    }
+                }
+            },
+        );
+    }
 }
 
-/// Splits a leaf in four, and gives each quarter a lane.
 #[inline(always)]
-fn split_leaf<V: Vector, const M: usize>(leaf: &Leaf<V, M>, w: &Powers<V>) -> Leaf<V, M> {
-    let mut lanes = *leaf;
-    for (i, four) in lanes.as_flattened_mut().as_chunks_mut::<4>().0.iter_mut().enumerate() {
-        *four = transpose(split4([leaf[0][i], leaf[1][i], leaf[2][i], leaf[3][i]], w));
-    }
-    lanes
+fn leaves<V, const M: usize>(block: &mut [Complex<V>]) -> &mut [Leaf<V, M>] {
+    block.as_chunks_mut::<M>().0.as_chunks_mut::<4>().0
 }
 
-/// Four times the inverse of [`split_leaf`].
+/// Coefficient `i` of a transposed leaf's quarter `part`.
 #[inline(always)]
-fn merge_leaf<V: Vector, const M: usize>(lanes: &Leaf<V, M>, w: &Powers<V>) -> Leaf<V, M> {
-    let mut leaf = *lanes;
-    for (i, four) in lanes.as_flattened().as_chunks::<4>().0.iter().enumerate() {
-        [leaf[0][i], leaf[1][i], leaf[2][i], leaf[3][i]] = merge4(transpose(*four), w);
-    }
-    leaf
+fn at<V, const M: usize>(leaf: &mut Leaf<V, M>, part: usize, i: usize) -> &mut Complex<V> {
+    let k = part * M + i;
+    &mut leaf[k % 4][k / 4]
+}
+
+#[inline(always)]
+fn polynomial<V: Copy, const M: usize>(leaf: &Leaf<V, M>, part: usize) -> [Complex<V>; M] {
+    from_fn(|i| leaf[(part * M + i) % 4][(part * M + i) / 4])
 }
 
 #[inline(always)]

@@ -1,6 +1,7 @@
 //! Every method, on every instruction set that this processor has, against ibig.
 
 mod linear;
+mod modular;
 mod products;
 
 use ibig::UBig;
