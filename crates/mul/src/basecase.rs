@@ -15,10 +15,16 @@ macro_rules! for_short_rows {
 #[inline]
 pub fn mul<R: Rows>(rows: R, out: &mut [u64], a: &[u64], b: &[u64]) {
     let first = (b.len() - 1) % ROW + 1;
-    with_width!(first, |K| strip::<R, K, false>(rows, out, a, b));
+    mul_by_short(rows, out, a, &b[..first]);
     for start in (first..b.len()).step_by(ROW) {
         strip::<R, ROW, true>(rows, &mut out[start..], a, &b[start..]);
     }
+}
+
+/// As [`mul`], for `b` of at most [`ROW`] limbs. `out` may be longer.
+#[inline(always)]
+pub fn mul_by_short<R: Rows>(rows: R, out: &mut [u64], a: &[u64], b: &[u64]) {
+    with_width!(b.len(), |K| strip::<R, K, false>(rows, out, a, b));
 }
 
 /// Sums columns `low..high` into `out[..high - low]`, dropping the carry out of the last.

@@ -1,9 +1,9 @@
 //! Whole products: the choice of method.
 
-use crate::cpu::{Cpu, Rows, Simd, dispatch};
+use crate::cpu::{Cpu, ROW, Rows, Simd, dispatch};
 use crate::linear::{bit_len, trimmed};
 use crate::shift::shr;
-use crate::{fft, karatsuba, ntt, thresholds};
+use crate::{basecase, fft, karatsuba, ntt, thresholds};
 
 const FFT_MOST_LIMBS: usize = (thresholds::NTT_BITS / 64) as usize;
 
@@ -33,11 +33,28 @@ fn choose<S: Simd>(
     let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
     if b.is_empty() {
         out.fill(0);
-    } else if b.len() < S::FFT_LIMBS {
+    } else if b.len() <= ROW {
+        basecase::mul_by_short(rows, out, a, b);
+    } else {
+        long(rows, simd, out, a, b, threads);
+    }
+}
+
+#[inline(never)]
+fn long<S: Simd>(rows: impl Rows, simd: S, out: &mut [u64], a: &[u64], b: &[u64], threads: usize) {
+    if !wants_transform::<S>(a.len(), b.len()) {
         karatsuba::mul(rows, out, a, b);
     } else {
         whole(simd, trimmed(a), trimmed(b), threads, |product| shr(out, product, 0));
     }
+}
+
+/// Whether a transform, whose cost goes by the sum of the lengths, beats a method whose cost goes
+/// by their product.
+#[inline(always)]
+pub fn wants_transform<S: Simd>(long: usize, short: usize) -> bool {
+    short >= S::FFT_LIMBS
+        || short > S::FFT_LIMBS / 2 && 2 * short * long >= S::FFT_LIMBS * (long + short)
 }
 
 /// Passes `finish` the product, found by a transform.

@@ -1,6 +1,7 @@
 //! Working memory, kept between calls because fresh pages cost as much as a transform on them.
 
-use std::sync::{Mutex, PoisonError};
+use std::mem::MaybeUninit;
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 const MIB: usize = (1 << 20) / 8;
 
@@ -35,48 +36,56 @@ impl Buffer {
     }
 }
 
-/// Lends `len` words of arbitrary content, aligned to 64 bytes.
-pub fn with_aligned<T>(len: usize, work: impl FnOnce(&mut [u64]) -> T) -> T {
-    let idle = || IDLE.lock().unwrap_or_else(PoisonError::into_inner);
-    let found = {
-        let mut idle = idle();
-        let fits = |buffer: &Buffer| buffer.words.len() - buffer.start >= len;
-        if len > KEPT {
-            // Idle memory would only add to the peak.
-            idle.clear();
-        }
-        idle.iter().position(fits).map(|index| idle.remove(index))
-    };
+fn idle() -> MutexGuard<'static, Vec<Buffer>> {
+    IDLE.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+fn take(len: usize) -> Buffer {
+    let mut idle = idle();
+    if len > KEPT {
+        // Idle memory would only add to the peak.
+        idle.clear();
+    }
+    let fits = |buffer: &Buffer| buffer.words.len() - buffer.start >= len;
+    let found = idle.iter().position(fits).map(|index| idle.remove(index));
+    drop(idle);
     let mut buffer = found.unwrap_or_else(|| Buffer::new(len));
     buffer.used = buffer.used.max(len).max(SIZES[0]);
-    let result = work(&mut buffer.words[buffer.start..][..len]);
+    buffer
+}
 
+fn give_back(buffer: Buffer) {
+    // Smallest first, so that a short request leaves the long buffers for others.
     let mut idle = idle();
-    if idle.iter().map(|other| other.used).sum::<usize>() + buffer.used <= KEPT {
-        // Smallest first, so that a short request leaves the long buffers for others.
-        let index = idle.partition_point(|other| other.words.len() < buffer.words.len());
+    let index = idle.partition_point(|other| other.words.len() < buffer.words.len());
+    if buffer.used <= KEPT {
         idle.insert(index, buffer);
     }
+    while idle.iter().map(|buffer| buffer.used).sum::<usize>() > KEPT {
+        idle.remove(0);
+    }
+}
+
+/// Lends `len` words of arbitrary content, aligned to 64 bytes.
+#[inline]
+pub fn with_aligned<T>(len: usize, work: impl FnOnce(&mut [u64]) -> T) -> T {
+    let mut buffer = take(len);
+    let result = work(&mut buffer.words[buffer.start..][..len]);
+    give_back(buffer);
     result
 }
 
 /// Lends `len` limbs of arbitrary content, from the stack if they are few.
 #[inline(always)]
 pub fn with_limbs<T>(len: usize, work: impl FnOnce(&mut [u64]) -> T) -> T {
-    let (mut tiny, mut small, mut medium);
-    let limbs: &mut [u64] = if len <= 24 {
-        tiny = [0; 24];
-        &mut tiny
-    } else if len <= 96 {
-        small = [0; 96];
-        &mut small
-    } else if len <= 320 {
-        medium = [0; 320];
-        &mut medium
-    } else {
+    const ON_STACK: usize = 320;
+    if len > ON_STACK {
         return with_aligned(len, work);
-    };
-    work(&mut limbs[..len])
+    }
+    let mut stack = [MaybeUninit::<u64>::uninit(); ON_STACK];
+    stack[..len].fill(MaybeUninit::new(0));
+    // SAFETY: the first `len` limbs were just written.
+    work(unsafe { std::slice::from_raw_parts_mut(stack.as_mut_ptr().cast(), len) })
 }
 
 /// One fault then maps 2 MiB, and strided passes stop missing the address cache.

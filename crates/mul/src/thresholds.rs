@@ -3,14 +3,17 @@
 //! Each value is where the two methods' best times on random operands cross, on an AMD Zen 3.
 //! The values affect only speed.
 
-/// Squares sum each cross product once.
-pub const BASECASE_SQUARE: usize = 8;
+/// Windows of products with no longer operand than this are cut from the whole product.
+pub const SHORT_WINDOW: usize = 9;
 
-pub const KARATSUBA: usize = 32;
+/// Squares sum each cross product once.
+pub const BASECASE_SQUARE: usize = 10;
+
+pub const KARATSUBA: usize = 40;
 pub const KARATSUBA_SQUARE: usize = 56;
 
 #[cfg(target_arch = "x86_64")]
-pub const FFT_AVX2: usize = 48;
+pub const FFT_AVX2: usize = 50;
 pub const FFT_PORTABLE: usize = 160;
 
 /// Bits of a product above which the modular transform is used. The floating-point one is faster

@@ -26,8 +26,8 @@ impl Node {
 pub trait Transform: Copy + Sync {
     type Item: Send + Sync;
 
-    /// Blocks hold this many items times a power of two.
-    const UNIT: usize;
+    /// Blocks hold the degree times 4 times a power of two items.
+    fn degree(self) -> usize;
 
     /// Splits a block into `N` parts, 2 or 4, or merges them to `N` times what was split.
     /// The parts may be any stretch of the block's, so long as it is the same of each.
@@ -68,10 +68,16 @@ impl<T> Task<'_, T> {
 /// Blocks up to this size are transformed level by level.
 const CACHED_BYTES: usize = 16 << 10;
 
-/// Into how many parts a block of `units` units is split: two at most once, at the root.
+/// How many leaves, of `4 * degree` items each, a block holds.
 #[inline(always)]
-pub fn ways(units: usize) -> usize {
-    if units.ilog2() % 2 == 1 { 2 } else { 4 }
+pub fn leaves<T: Transform>(transform: T, block: &[T::Item]) -> usize {
+    1 << (block.len().ilog2() - transform.degree().ilog2() - 2)
+}
+
+/// Into how many parts a block with this many leaves is split: two at most once, at the root.
+#[inline(always)]
+pub fn ways(leaves: usize) -> usize {
+    if leaves.ilog2() % 2 == 1 { 2 } else { 4 }
 }
 
 /// Makes a block's first split, which [`finish`] expects to be done.
@@ -103,7 +109,7 @@ pub fn finish<T: Transform>(
         };
         return transform.multiply_back(block, other, node);
     }
-    let (ways, merge) = (ways(block.len() / T::UNIT), !matches!(task, Task::Forward));
+    let (ways, merge) = (ways(leaves(transform, block)), !matches!(task, Task::Forward));
     let parts = block.chunks_exact_mut(block.len() / ways).enumerate();
     let jobs =
         parts.map(|(which, part)| (node.descendant(ways, which), task.take(part.len()), part));
@@ -127,7 +133,7 @@ fn pass<T: Transform, const SPLIT: bool>(
 ) {
     // One pass is a small share of the work that the threads were counted for.
     let threads = threads.min(size_of_val(block) >> 21).max(1);
-    match ways(block.len() / T::UNIT) {
+    match ways(leaves(transform, block)) {
         2 => shared_pass::<T, 2, SPLIT>(transform, block, node, threads),
         _ => shared_pass::<T, 4, SPLIT>(transform, block, node, threads),
     }
@@ -179,6 +185,17 @@ pub fn across<T: Copy, const N: usize>(
         _ => unreachable!("blocks split two or four ways"),
     }
 }
+
+/// Evaluates the body with a constant equal to `$value`, which is one of those listed.
+macro_rules! with_degree {
+    ($value:expr, [$($case:literal),*], |$degree:ident| $body:expr) => {
+        match $value {
+            $($case => { const $degree: usize = $case; $body })*
+            _ => unreachable!("no plan has this degree"),
+        }
+    };
+}
+pub(crate) use with_degree;
 
 /// The least `degree * 2^levels` that is at least `points`, with a degree from 4 to 7.
 #[inline]

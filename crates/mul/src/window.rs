@@ -3,7 +3,7 @@
 use crate::cpu::{Cpu, ROW, Rows, Simd, dispatch};
 use crate::linear::{bit_len, increment, trimmed};
 use crate::shift::{limb_at, shr};
-use crate::{basecase, product, scratch};
+use crate::{basecase, product, scratch, thresholds};
 
 /// Sets `out` to an integer within 3/4 of `a * b / 2^low`, modulo `2^(64 * out.len())`.
 ///
@@ -21,10 +21,31 @@ pub fn mul_window(out: &mut [u64], a: &[u64], b: &[u64], low: u64, threads: usiz
 }
 
 pub fn mul_window_on(cpu: Cpu, out: &mut [u64], a: &[u64], b: &[u64], low: u64, threads: usize) {
-    dispatch!(cpu, |rows, simd| choose(rows, simd, out, a, b, low, threads))
+    let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    dispatch!(cpu, |rows, simd| match (a.len(), b.len()) {
+        (..=SHORT, 1..=ROW) if low / 64 + (out.len() as u64) < 2 * SHORT as u64 => {
+            short(rows, out, a, b, low as usize)
+        }
+        _ => choose(rows, simd, out, a, b, low, threads),
+    })
 }
 
+const SHORT: usize = thresholds::SHORT_WINDOW;
+
+/// Operands so short that finding what to leave out would cost more than it saves.
 #[inline(always)]
+fn short(rows: impl Rows, out: &mut [u64], a: &[u64], b: &[u64], low: usize) {
+    // A zero limb below the product gives every window a bit to round by.
+    let mut product = [0; 2 * SHORT + 1];
+    basecase::mul_by_short(rows, &mut product[1..], a, b);
+    let mut carry = product[low.div_ceil(64)] >> ((low + 63) % 64) & 1 == 1;
+    for (limb, pair) in out.iter_mut().zip(product[low / 64 + 1..].windows(2)) {
+        let bits = pair[0] >> (low % 64) | pair[1] << 1 << (63 - low % 64);
+        (*limb, carry) = bits.overflowing_add(carry.into());
+    }
+}
+
+#[inline(never)]
 fn choose<S: Simd>(
     rows: impl Rows,
     simd: S,
@@ -59,7 +80,9 @@ fn choose<S: Simd>(
     let (cut, high, low) = (cut - skipped, high - skipped, low - 64 * skipped as u64);
     let high = high.min(a.len() + b.len());
 
-    if b.len() < S::FFT_LIMBS || is_narrow::<S>(a.len(), b.len(), cut, high) {
+    if !product::wants_transform::<S>(a.len(), b.len())
+        || is_narrow::<S>(a.len(), b.len(), cut, high)
+    {
         scratch::with_limbs(high - cut + ROW, |sum| {
             basecase::columns(rows, sum, a, b, cut, high);
             round(out, &sum[..high - cut], low - 64 * cut as u64);
@@ -70,12 +93,12 @@ fn choose<S: Simd>(
 }
 
 /// Whether summing columns `cut..high` beats a transform, whose cost per limb of the operands is
-/// about that of `FFT_LIMBS / 2` limb products.
+/// about that of `0.45 * FFT_LIMBS` limb products.
 fn is_narrow<S: Simd>(long: usize, short: usize, cut: usize, high: usize) -> bool {
     let [long, short, cut, high] = [long, short, cut, high].map(|limbs| limbs as f64);
     let above = (long + short - high).min(short);
     let products = long * short - (cut * cut + above * above) / 2.0;
-    products < (long + short - cut.min(above)) * (S::FFT_LIMBS / 2) as f64
+    products < (long + short - cut.min(above)) * S::FFT_LIMBS as f64 * 0.45
 }
 
 #[inline(never)]

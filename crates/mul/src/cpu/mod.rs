@@ -108,7 +108,7 @@ pub trait Vector:
 pub unsafe trait Simd: Copy + Send + Sync {
     type V: Vector;
 
-    /// The shorter operand's length from which the floating-point transform is used.
+    /// The length of two equal operands from which a transform is used.
     const FFT_LIMBS: usize;
 
     /// Calls `work` with the instructions enabled for all that is inlined into it.

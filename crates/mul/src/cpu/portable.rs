@@ -89,7 +89,7 @@ impl Vector for Quad {
         self - a * b
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn round(self) -> Self {
         // Adding 2^52 leaves no fraction. Doubles that are already that large have none.
         const WHOLE: f64 = (1_u64 << 52) as f64;
@@ -98,7 +98,7 @@ impl Vector for Quad {
         )
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn remainder(a: Self, b: Self, q: Self, p: Self) -> Self {
         // The result fits 64 bits, so the products are needed only modulo 2^64.
         let times = |x: f64, y: f64| (x as i64).wrapping_mul(y as i64);
@@ -127,7 +127,7 @@ unsafe impl Simd for Portable {
         thresholds::FFT_PORTABLE
     };
 
-    #[inline(always)]
+    #[inline(never)]
     fn run<T>(self, work: impl FnOnce() -> T) -> T {
         work()
     }

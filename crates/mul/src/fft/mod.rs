@@ -16,19 +16,6 @@ use crate::{parallel, scratch, thresholds};
 use plan::{Digits, Plan};
 use transform::Fft;
 
-/// Evaluates the body with the transform that a plan asks for.
-macro_rules! with_transform {
-    ($simd:expr, $plan:expr, |$transform:ident| $body:expr) => {
-        with_transform!($simd, $plan, $transform $body; 2 3 4 5 6 7)
-    };
-    ($simd:expr, $plan:expr, $transform:ident $body:expr; $($degree:literal)*) => {
-        match $plan.degree {
-            $($degree => { let $transform = Fft::<_, $degree>($simd); $body })*
-            _ => unreachable!("plans use degrees 2 to 7"),
-        }
-    };
-}
-
 /// See [`crate::product::wrapped`].
 ///
 /// What wraps around is the sum `h` of the terms from `2n` on. The terms before are below `2^47`
@@ -138,23 +125,13 @@ fn cut<S: Simd>(simd: S, plan: &Plan, limbs: &[u64], words: &mut [u64]) -> f64 {
             ((sums[0] + sums[1]) + (sums[2] + sums[3])).to_array().iter().sum()
         },
     );
-    with_transform!(simd, plan, |transform| tree::start(
-        transform,
-        simd.vectors(words),
-        Node::ROOT
-    ));
+    tree::start(Fft { simd, degree: plan.degree }, simd.vectors(words), Node::ROOT);
     norm
 }
 
 fn run<S: Simd>(simd: S, plan: &Plan, words: &mut [u64], task: Task<[S::V; 2]>, threads: usize) {
-    let block = simd.vectors(words);
-    with_transform!(simd, plan, |transform| tree::finish(
-        transform,
-        block,
-        Node::ROOT,
-        task,
-        threads
-    ));
+    let transform = Fft { simd, degree: plan.degree };
+    tree::finish(transform, simd.vectors(words), Node::ROOT, task, threads);
 }
 
 fn join<S: Simd>(simd: S, plan: &Plan, words: &mut [u64], out: &mut [u64]) {

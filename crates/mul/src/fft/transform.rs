@@ -9,49 +9,63 @@ use std::array::from_fn;
 use super::butterfly::{self, Complex, Powers, broadcast, merge2, merge4, split2, split4, spread};
 use super::roots;
 use crate::cpu::{Simd, Vector};
-use crate::tree::{self, Node, Transform};
+use crate::tree::{self, Node, Transform, with_degree};
 
 #[derive(Clone, Copy)]
-pub struct Fft<S, const M: usize>(pub S);
+pub struct Fft<S> {
+    pub simd: S,
+    pub degree: usize,
+}
+
+/// The steps that depend on the degree.
+#[derive(Clone, Copy)]
+struct Leaves<S, const M: usize>(S);
 
 type Leaf<V, const M: usize> = [[Complex<V>; M]; 4];
 
-impl<S: Simd, const M: usize> Transform for Fft<S, M> {
+impl<S: Simd> Transform for Fft<S> {
     type Item = Complex<S::V>;
 
-    const UNIT: usize = 4 * M;
+    fn degree(self) -> usize {
+        self.degree
+    }
 
     fn pass<const N: usize, const SPLIT: bool>(self, parts: [&mut [Self::Item]; N], node: Node) {
         let table = roots::at_depth(node.depth);
-        self.0.run(
+        self.simd.run(
             #[inline(always)]
-            || pass::<S::V, N, SPLIT>(parts, &broadcast(self.0, table, node.index)),
+            || pass::<S::V, N, SPLIT>(parts, &broadcast(self.simd, table, node.index)),
         );
     }
 
     fn forward(self, block: &mut [Self::Item], node: Node) {
-        let (leaves, mut blocks) = (block.len() / Self::UNIT, 1);
+        let (leaves, mut blocks) = (tree::leaves(self, block), 1);
         if tree::ways(leaves) == 2 {
             self.pass::<2, true>(tree::parts(block), node);
             blocks = 2;
         }
         while blocks < leaves {
-            level::<S, true>(self.0, block, node, blocks);
+            level::<S, true>(self.simd, block, node, blocks);
             blocks *= 4;
         }
-        self.outer::<true>(block, node.descendant(leaves, 0));
-        self.inner::<true>(block, node.descendant(leaves, 0));
+        let first = node.descendant(leaves, 0);
+        with_degree!(self.degree, [2, 3, 4, 5, 6, 7], |M| {
+            Leaves::<S, M>(self.simd).outer::<true>(block, first);
+            Leaves::<S, M>(self.simd).inner::<true>(block, first);
+        });
     }
 
     fn multiply_back(self, block: &mut [Self::Item], other: Option<&[Self::Item]>, node: Node) {
-        let mut blocks = block.len() / Self::UNIT;
+        let mut blocks = tree::leaves(self, block);
         let first = node.descendant(blocks, 0);
-        self.multiply(block, other, first);
-        self.inner::<false>(block, first);
-        self.outer::<false>(block, first);
+        with_degree!(self.degree, [2, 3, 4, 5, 6, 7], |M| {
+            Leaves::<S, M>(self.simd).multiply(block, other, first);
+            Leaves::<S, M>(self.simd).inner::<false>(block, first);
+            Leaves::<S, M>(self.simd).outer::<false>(block, first);
+        });
         while blocks >= 4 {
             blocks /= 4;
-            level::<S, false>(self.0, block, node, blocks);
+            level::<S, false>(self.simd, block, node, blocks);
         }
         if blocks == 2 {
             self.pass::<2, false>(tree::parts(block), node);
@@ -95,7 +109,7 @@ fn level<S: Simd, const SPLIT: bool>(
 
 /// Each step runs over all the leaves of a block, of which `first` is the first, before the next
 /// step starts: one leaf is too little work to hide the latencies.
-impl<S: Simd, const M: usize> Fft<S, M> {
+impl<S: Simd, const M: usize> Leaves<S, M> {
     /// The split that ends in a transposition, or its inverse.
     fn outer<const SPLIT: bool>(self, block: &mut [Complex<S::V>], first: Node) {
         let table = roots::at_depth(first.depth);
@@ -140,7 +154,9 @@ impl<S: Simd, const M: usize> Fft<S, M> {
         self.0.run(
             #[inline(always)]
             move || {
-                for (which, (leaf, roots)) in leaves::<_, M>(block).iter_mut().zip(table).enumerate() {
+                for (which, (leaf, roots)) in
+                    leaves::<_, M>(block).iter_mut().zip(table).enumerate()
+                {
                     let [re, im] = spread(self.0, roots)[0];
                     let (minus_re, minus_im) = (self.0.splat(0.0) - re, self.0.splat(0.0) - im);
                     let moduli = [[re, im], [minus_re, minus_im], [minus_im, re], [im, minus_re]];

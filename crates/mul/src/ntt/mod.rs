@@ -42,37 +42,20 @@ pub fn wrapped<S: Simd>(
         .expect("operands of under 2^40 bits");
     let points = degree << levels;
     let limbs = points / 64 * bits as usize + 3;
-    let second = if std::ptr::eq(a, b) { limbs } else { 4 * points };
+    let square = std::ptr::eq(a, b);
+    let second = if square { limbs } else { 4 * points };
     scratch::with_aligned(4 * points + second, |words| {
         let (x, y) = words.split_at_mut(4 * points);
         let x = simd.vectors::<1>(x).as_flattened_mut();
-        let convolve = [convolve::<S, 4>, convolve::<S, 5>, convolve::<S, 6>, convolve::<S, 7>];
-        convolve[degree - 4](
-            simd,
-            bits,
-            (a, x),
-            (b, simd.vectors::<1>(y).as_flattened_mut()),
-            threads,
-        );
+        let (transform, other) = (Ntt { simd, degree }, simd.vectors::<1>(y).as_flattened_mut());
+        let jobs = [(a, &mut *x), (b, &mut *other)].into_iter().take(if square { 1 } else { 2 });
+        parallel::for_each(threads, jobs, |(limbs, block)| {
+            digits::cut(simd, limbs, bits, block);
+            tree::start(transform, block, Node::ROOT);
+        });
+        let task = if square { Task::Square } else { Task::Multiply(other) };
+        tree::finish(transform, x, Node::ROOT, task, threads);
         digits::join(simd, x, levels, bits, &mut y[..limbs], threads);
         finish(&mut y[..limbs]);
     });
-}
-
-/// Leaves the scaled product of two operands in the first one's block.
-fn convolve<S: Simd, const M: usize>(
-    simd: S,
-    bits: u64,
-    (a, x): (&[u64], &mut [S::V]),
-    (b, y): (&[u64], &mut [S::V]),
-    threads: usize,
-) {
-    let (transform, square) = (Ntt::<S, M>(simd), std::ptr::eq(a, b));
-    let jobs = [(a, &mut *x), (b, &mut *y)].into_iter().take(if square { 1 } else { 2 });
-    parallel::for_each(threads, jobs, |(limbs, block)| {
-        digits::cut(simd, limbs, bits, block);
-        tree::start(transform, block, Node::ROOT);
-    });
-    let task = if square { Task::Square } else { Task::Multiply(y) };
-    tree::finish(transform, x, Node::ROOT, task, threads);
 }

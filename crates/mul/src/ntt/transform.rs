@@ -5,21 +5,26 @@
 
 use super::field::{Field, Roots};
 use crate::cpu::{Simd, Vector};
-use crate::tree::{self, Node, Transform};
+use crate::tree::{self, Node, Transform, with_degree};
 
 #[derive(Clone, Copy)]
-pub struct Ntt<S, const M: usize>(pub S);
+pub struct Ntt<S> {
+    pub simd: S,
+    pub degree: usize,
+}
 
 /// The most nodes at one depth of a block that fits the cache.
 const NODES: usize = 32;
 
-impl<S: Simd, const M: usize> Transform for Ntt<S, M> {
+impl<S: Simd> Transform for Ntt<S> {
     type Item = S::V;
 
-    const UNIT: usize = 4 * M;
+    fn degree(self) -> usize {
+        self.degree
+    }
 
     fn pass<const N: usize, const SPLIT: bool>(self, parts: [&mut [S::V]; N], node: Node) {
-        let (simd, roots) = (self.0, Roots::get(SPLIT));
+        let (simd, roots) = (self.simd, Roots::get(SPLIT));
         simd.run(
             #[inline(always)]
             || {
@@ -33,32 +38,20 @@ impl<S: Simd, const M: usize> Transform for Ntt<S, M> {
     }
 
     fn forward(self, block: &mut [S::V], node: Node) {
-        let (leaves, mut blocks) = (block.len() / Self::UNIT, 1);
+        let (leaves, mut blocks) = (tree::leaves(self, block), 1);
         if tree::ways(leaves) == 2 {
             self.pass::<2, true>(tree::parts(block), node);
             blocks = 2;
         }
         while blocks <= leaves {
-            level::<S, true>(self.0, block, node, blocks);
+            level::<S, true>(self.simd, block, node, blocks);
             blocks *= 4;
         }
     }
 
     fn multiply_back(self, block: &mut [S::V], other: Option<&[S::V]>, node: Node) {
-        let (simd, leaves) = (self.0, block.len() / Self::UNIT);
-        simd.run(
-            #[inline(always)]
-            || {
-                let (field, zero) = (Field::new(simd), simd.splat(0.0));
-                let roots = level_roots(simd, Roots::get(true), node, leaves);
-                let other = other.map(|other| other.as_chunks::<M>().0);
-                for (which, x) in block.as_chunks_mut::<M>().0.iter_mut().enumerate() {
-                    let root = roots[which / 4][which & 2];
-                    let r = if which % 2 == 0 { root } else { zero - root };
-                    *x = mul_modulo(field, *x, other.map_or(*x, |other| other[which]), r);
-                }
-            },
-        );
+        let (simd, leaves) = (self.simd, tree::leaves(self, block));
+        with_degree!(self.degree, [4, 5, 6, 7], |M| multiply::<S, M>(simd, block, other, node));
         let mut blocks = 4 * leaves;
         while blocks >= 4 {
             blocks /= 4;
@@ -68,6 +61,28 @@ impl<S: Simd, const M: usize> Transform for Ntt<S, M> {
             self.pass::<2, false>(tree::parts(block), node);
         }
     }
+}
+
+/// Multiplies the polynomials that the splits of `node` end in.
+fn multiply<S: Simd, const M: usize>(
+    simd: S,
+    block: &mut [S::V],
+    other: Option<&[S::V]>,
+    node: Node,
+) {
+    simd.run(
+        #[inline(always)]
+        || {
+            let (field, zero) = (Field::new(simd), simd.splat(0.0));
+            let roots = level_roots(simd, Roots::get(true), node, block.len() / (4 * M));
+            let other = other.map(|other| other.as_chunks::<M>().0);
+            for (which, x) in block.as_chunks_mut::<M>().0.iter_mut().enumerate() {
+                let root = roots[which / 4][which & 2];
+                let r = if which % 2 == 0 { root } else { zero - root };
+                *x = mul_modulo(field, *x, *other.map_or(&*x, |other| &other[which]), r);
+            }
+        },
+    );
 }
 
 /// The roots of the `blocks` descendants of `node`.
