@@ -112,6 +112,14 @@ impl Magnitude {
         f64::from(self.mantissa.max(1)).log2() + (self.exponent - 32) as f64
     }
 
+    /// `self + other`, rounded down.
+    #[inline]
+    pub fn add_down(self, other: Self) -> Self {
+        let (large, small) = (self.max(other), self.min(other));
+        let gap = (large.exponent - small.exponent).min(63);
+        Self::down(large.wide() + (small.wide() >> gap), large.exponent - 62)
+    }
+
     /// `max(self - other, 0)`, rounded down.
     #[inline]
     pub fn sub_down(self, other: Self) -> Self {
@@ -119,6 +127,18 @@ impl Magnitude {
             return Self::ZERO;
         }
         Self::down(self.wide() - other.wide_at(self.exponent), self.exponent - 62)
+    }
+
+    /// `max(self - other, 0)`, rounded up.
+    #[inline]
+    pub fn sub_up(self, other: Self) -> Self {
+        if !self.is_finite() {
+            return self;
+        } else if self <= other {
+            return Self::ZERO;
+        }
+        let gap = (self.exponent - other.exponent).min(63);
+        Self::up(self.wide() - (other.wide() >> gap), self.exponent - 62)
     }
 
     /// `self * other`, rounded down.

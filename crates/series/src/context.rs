@@ -1,0 +1,168 @@
+//! What a computation may use: threads, and the word to stop.
+
+use std::fmt;
+use std::num::NonZeroUsize;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, OnceLock};
+use std::thread;
+
+use metric::Ball;
+use ops::AppRationals;
+
+use crate::Result;
+use crate::thresholds::Thresholds;
+
+/// The computation was told to stop.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Stopped;
+
+impl fmt::Display for Stopped {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("the computation was stopped")
+    }
+}
+
+impl std::error::Error for Stopped {}
+
+/// The threads that one request may use, and how it learns that it should stop.
+///
+/// The default uses every core and never stops.
+pub struct Context<'a> {
+    threads: Option<NonZeroUsize>,
+    running: AtomicUsize,
+    should_stop: Option<&'a (dyn Fn() -> bool + Sync)>,
+    pub(crate) thresholds: &'a Thresholds,
+}
+
+/// Products shorter than this take microseconds, so they do not ask whether to stop.
+const POLL_BITS: i64 = 1 << 13;
+
+impl Default for Context<'_> {
+    fn default() -> Self {
+        let thresholds = &Thresholds::TUNED;
+        Self { threads: None, running: AtomicUsize::new(1), should_stop: None, thresholds }
+    }
+}
+
+impl<'a> Context<'a> {
+    /// Uses at most this many threads, the caller's among them.
+    pub fn with_threads(self, threads: NonZeroUsize) -> Self {
+        Self { threads: Some(threads), ..self }
+    }
+
+    /// Calls `should_stop` between long products, from any thread, and stops once it says so.
+    pub fn with_stop(self, should_stop: &'a (dyn Fn() -> bool + Sync)) -> Self {
+        Self { should_stop: Some(should_stop), ..self }
+    }
+
+    /// Asks whether to go on.
+    ///
+    /// # Errors
+    ///
+    /// If the answer is no.
+    #[inline]
+    pub fn check(&self) -> Result<()> {
+        match self.should_stop {
+            Some(should_stop) if should_stop() => Err(Stopped),
+            _ => Ok(()),
+        }
+    }
+
+    /// Encloses `a * b`, on whatever threads are idle.
+    ///
+    /// # Errors
+    ///
+    /// If told to stop.
+    #[inline]
+    pub fn mul<A: AppRationals>(&self, a: &Ball<A>, b: &Ball<A>, prec: i64) -> Result<Ball<A>> {
+        self.product(prec, |threads| a.mul_threaded(b, prec, threads))
+    }
+
+    /// Runs a product of about `bits` bits, telling it how many threads it may use.
+    #[inline]
+    pub(crate) fn product<T>(&self, bits: i64, multiply: impl FnOnce(usize) -> T) -> Result<T> {
+        if bits >= POLL_BITS {
+            self.check()?;
+        }
+        let borrowed =
+            if bits >= self.thresholds.parallel { self.borrow_threads(usize::MAX) } else { 0 };
+        let product = multiply(1 + borrowed);
+        if borrowed > 0 {
+            self.running.fetch_sub(borrowed, Relaxed);
+        }
+        Ok(product)
+    }
+
+    /// Runs two jobs on numbers of about `bits` bits, side by side if a thread is idle.
+    pub(crate) fn join<L, R: Send>(
+        &self,
+        bits: i64,
+        left: impl FnOnce() -> Result<L>,
+        right: impl FnOnce() -> Result<R> + Send,
+    ) -> Result<(L, R)> {
+        if bits < self.thresholds.parallel || self.borrow_threads(1) == 0 {
+            return Ok((left()?, right()?));
+        }
+        // The side that ends first gives the thread back, for the other side to borrow.
+        let one_ended = AtomicBool::new(false);
+        let ended = || {
+            if !one_ended.swap(true, Relaxed) {
+                self.running.fetch_sub(1, Relaxed);
+            }
+        };
+        // The job waits here, so that it can still run if the system refuses a thread.
+        let waiting = Mutex::new(Some(right));
+        let run_right = || {
+            let job = waiting.lock().ok().and_then(|mut job| job.take());
+            let result = job.map_or(Err(Stopped), |job| job());
+            ended();
+            result
+        };
+        thread::scope(|scope| {
+            let helper = thread::Builder::new().spawn_scoped(scope, run_right);
+            let left = left();
+            ended();
+            let right = match helper {
+                Ok(helper) => {
+                    helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+                }
+                Err(_) => run_right(),
+            };
+            Ok((left?, right?))
+        })
+    }
+
+    /// Maps the items, of which there is at least one, and combines them as a balanced tree.
+    pub(crate) fn reduce<I: Sync, T: Send>(
+        &self,
+        bits: i64,
+        items: &[I],
+        map: &(impl Fn(&I) -> Result<T> + Sync),
+        combine: &(impl Fn(T, T) -> Result<T> + Sync),
+    ) -> Result<T> {
+        if let [item] = items {
+            return map(item);
+        }
+        let (left, right) = items.split_at(items.len() / 2);
+        let half = |items: &[I]| self.reduce(bits, items, map, combine);
+        let (left, right) = self.join(bits, || half(left), || half(right))?;
+        combine(left, right)
+    }
+
+    /// Takes up to `wanted` idle threads, and says how many it got.
+    fn borrow_threads(&self, wanted: usize) -> usize {
+        static CORES: OnceLock<usize> = OnceLock::new();
+        let cores = *CORES.get_or_init(|| thread::available_parallelism().map_or(1, usize::from));
+        let limit = self.threads.map_or(cores, |threads| threads.get().min(4 * cores));
+        let share = |running: usize| limit.saturating_sub(running).min(wanted);
+        let update = |running: usize| (share(running) > 0).then(|| running + share(running));
+        self.running.fetch_update(Relaxed, Relaxed, update).map_or(0, share)
+    }
+}
+
+impl fmt::Debug for Context<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Context").field("threads", &self.threads).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,80 @@
+//! Division.
+
+use algebra::SemiRing;
+use metric::Ball;
+use ops::{AppRationals, BigInteger};
+
+use super::{half, residual};
+use crate::estimate::top;
+use crate::{Context, Result};
+
+/// Encloses `a / b`, which is the whole line if `b` may be zero.
+pub fn div<A: AppRationals>(cx: &Context, a: &Ball<A>, b: &Ball<A>, prec: i64) -> Result<Ball<A>> {
+    a.div_using(b, prec, |a, b, k| {
+        let (a_top, b_top) = (top(a), top(b));
+        // Two units at p bits of the scaled quotient are 2^(k-1).
+        let p = a_top - b_top - k + 2;
+        let divisor_bits = b_top.saturating_sub(b.lowest_bit());
+        if p.min(divisor_bits) < cx.thresholds.newton_division {
+            return Ok(a.app_div(b, k));
+        }
+        // Cutting both to p + 8 bits moves their quotient by under 2/256 + 4/256 of a unit.
+        let magnitude = |x: &A, scale: i64| match x.sign().is_lt() {
+            true => (-x.clone()).floor_scaled(scale),
+            false => x.floor_scaled(scale),
+        };
+        let numerator = magnitude(a, a_top - p - 8);
+        let divisor = magnitude(b, b_top - divisor_bits.min(p + 8));
+        let quotient = A::from_scaled(quotient(cx, &numerator, &divisor, p)?, k - 2);
+        Ok(if a.sign() == b.sign() { quotient } else { -quotient })
+    })
+}
+
+/// The quotient rounded toward minus infinity, and the remainder. `divisor` is positive.
+pub fn div_rem_floor<Z: BigInteger>(cx: &Context, n: &Z, divisor: &Z) -> Result<(Z, Z)> {
+    let p = n.bit_len() - divisor.bit_len();
+    if p.min(divisor.bit_len()) < cx.thresholds.newton_division {
+        return Ok(n.div_rem_floor(divisor));
+    }
+    let estimate = match n.sign().is_lt() {
+        true => -quotient(cx, &-n.clone(), divisor, p)?,
+        false => quotient(cx, n, divisor, p)?,
+    };
+    // The estimate is within 2, so this last division has a quotient of one word.
+    let product = cx.product(p, |threads| estimate.mul_threaded(divisor, threads))?;
+    let (correction, remainder) = n.minus(&product).div_rem_floor(divisor);
+    Ok((estimate + correction, remainder))
+}
+
+/// `α / β` within 2 units, where `α` and `β` are the positive `a` and `b` scaled into `[1/2, 1)`.
+///
+/// Only half of the reciprocal is computed, as Karp and Markstein showed.
+fn quotient<Z: BigInteger>(cx: &Context, a: &Z, b: &Z, p: i64) -> Result<Z> {
+    let reciprocal = reciprocal(cx, b, half(p))?;
+    // Within 2u from the reciprocal and u from the product.
+    let rough = cx.product(p, |threads| a.mul_shr(&reciprocal, a.bit_len(), threads))?;
+    refine(cx, &a.shifted(p + 3 - a.bit_len()), b, &rough, &reciprocal, p)
+}
+
+/// `1 / β` within 2 units.
+fn reciprocal<Z: BigInteger>(cx: &Context, b: &Z, p: i64) -> Result<Z> {
+    let one = <Z as SemiRing>::one();
+    if p < (cx.thresholds.newton_division / 2).max(16) {
+        // Cutting β to p + 4 bits moves 1/β by under 1/4 unit, and the floor by under 1.
+        return Ok(one.shifted(2 * p + 4).div_rem_floor(&b.shifted(p + 4 - b.bit_len())).0);
+    }
+    let rough = reciprocal(cx, b, half(p))?;
+    refine(cx, &one.shifted(p + 3), b, &rough, &rough, p)
+}
+
+/// `α / β` within 2 units as `q + r (α - β q)`, given `α` rounded down at `p + 3` bits, and at
+/// half precision `q` within `3u` of `α / β` and `r` within `2u` of `1 / β`.
+fn refine<Z: BigInteger>(cx: &Context, alpha: &Z, b: &Z, q: &Z, r: &Z, p: i64) -> Result<Z> {
+    let h = half(p);
+    // |α - β q| <= 3u, and the residual is within 2/8 of a unit of that: below 4u in all.
+    let residual = residual(cx, alpha, b, q, b.bit_len() + h - p - 3, p + 5 - h)?;
+    // The exact correction is (α - β q) / β. Using r errs by at most 6u² <= 0.19 units, the
+    // residual's error by (2 + 2u) / 4 <= 0.51, and the product by 1.
+    let correction = cx.product(h, |threads| r.mul_shr(&residual, h + 3, threads))?;
+    Ok(q.shifted(p - h) + correction)
+}

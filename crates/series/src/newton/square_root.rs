@@ -1,0 +1,67 @@
+//! The square root. Throughout, `β` is the argument scaled into `[1/4, 1)` and `σ` is its root.
+
+use algebra::SemiRing;
+use metric::{Ball, Magnitude};
+use ops::{AppRationals, BigInteger};
+
+use super::{half, residual};
+use crate::estimate::top;
+use crate::monotone::monotone;
+use crate::{Context, Result};
+
+/// Encloses `sqrt(max(x, 0))`.
+pub fn sqrt<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
+    monotone(x, x.abs_lower(), prec, |x, prec| {
+        if x.mid().sign().is_le() {
+            return Ok(Ball::from(0));
+        }
+        let p = x.useful(prec).max(16) + 2;
+        let scale = (top(x.mid()) + 1) & !1;
+        // Cutting β to p + 3 bits moves σ by under 1/8 unit, as its slope is at most 1.
+        let length = scale.saturating_sub(x.mid().lowest_bit()).min(p + 3);
+        let root = fixed_sqrt(cx, &x.mid().floor_scaled(scale - length), length, p)?;
+        // The slope on the ball is at most 1 / (2 sqrt(lower)).
+        let spread = match x.is_exact() {
+            true => Magnitude::ZERO,
+            false => x.radius() / (x.abs_lower().sqrt_down() << 1),
+        };
+        let unit = scale / 2 - p;
+        Ok(Ball::new(A::from_scaled(root, unit), spread + Magnitude::up(2, unit)))
+    })
+}
+
+/// `σ` within 1.8 units, for `β = b / 2^length` and `p >= 16`.
+fn fixed_sqrt<Z: BigInteger>(cx: &Context, b: &Z, length: i64, p: i64) -> Result<Z> {
+    let h = half(p);
+    let r = reciprocal_sqrt(cx, b, length, h)?;
+    // s = σ + ε with |ε| <= 3u: 2u from r, and u from the product.
+    let s = cx.product(h, |threads| b.mul_shr(&r, length, threads))?;
+    // |β - s²| <= 6u + 9u², and the residual is within 1/8 of a unit of that: below 8u in all.
+    let residual = residual(cx, &b.shifted(p + 3 - length), &s, &s, 2 * h - p - 3, p + 6 - h)?;
+    // s + r (β - s²) / 2 - σ = ε (1 - rσ) - r ε² / 2, at most 6u² + 9.1u² <= 0.48 units. The
+    // residual's error adds (1 + u) / 8 <= 0.13, and the product 1.
+    let correction = cx.product(h, |threads| r.mul_shr(&residual, h + 4, threads))?;
+    Ok(s.shifted(p - h) + correction)
+}
+
+/// `1 / σ` within 2 units.
+fn reciprocal_sqrt<Z: BigInteger>(cx: &Context, b: &Z, length: i64, p: i64) -> Result<Z> {
+    if p <= 49 {
+        // IEEE 754 rounds the conversion, the root and the quotient correctly. With the cut to 64
+        // bits their relative error is below 2^-51, which is 1/2 unit of a value up to 2. The
+        // floor adds under 1.
+        let beta = b.shifted(64 - length).word_at(0) as f64;
+        return Ok(Z::from(((1_u128 << (p + 32)) as f64 / beta.sqrt()) as u64));
+    }
+    let h = half(p);
+    // r = (1 + δ) / σ with |δ| <= 2u.
+    let r = reciprocal_sqrt(cx, b, length, h)?;
+    let square = cx.product(h, |threads| r.mul_threaded(&r, threads))?;
+    // |1 - β r²| <= 4u + 4u², and the residual is within 1/4 of a unit of that: below 8u in all.
+    let one = <Z as SemiRing>::one().shifted(p + 2);
+    let residual = residual(cx, &one, b, &square, length + 2 * h - p - 2, p + 5 - h)?;
+    // r + r (1 - β r²) / 2 = (1 - 3δ²/2 - δ³/2) / σ, off by at most 13u² <= 0.41 units. The
+    // residual's error adds (1 + u) / 4 <= 0.26, and the product 1.
+    let correction = cx.product(h, |threads| r.mul_shr(&residual, h + 3, threads))?;
+    Ok(r.shifted(p - h) + correction)
+}

@@ -1,0 +1,79 @@
+//! Powers and factorials.
+
+use algebra::SemiRing;
+use metric::Ball;
+use ops::{AppRationals, BigInteger};
+
+use crate::estimate::bit_len;
+use crate::monotone::{is_wide, monotone};
+use crate::{Context, Result, exp, ln};
+
+/// Encloses `x^n`, where `0^0` is 1.
+pub fn powi<A: AppRationals>(cx: &Context, x: &Ball<A>, n: u64, prec: i64) -> Result<Ball<A>> {
+    if n == 0 {
+        return Ok(Ball::from(1));
+    }
+    let by_squaring = |x: &Ball<A>, prec: i64| {
+        // Each squaring doubles the relative error.
+        let working = prec + i64::from(n.ilog2()) + 4;
+        let mut power = x.rounded(working);
+        for bit in (0..n.ilog2()).rev() {
+            power = cx.mul(&power, &power, working)?;
+            if n >> bit & 1 == 1 {
+                power = cx.mul(&power, x, working)?;
+            }
+        }
+        Ok(power)
+    };
+    let scale = x.abs_lower();
+    if n.is_multiple_of(2) && is_wide(x, scale) {
+        return monotone(&x.abs(), scale, prec, by_squaring);
+    }
+    monotone(x, scale, prec, by_squaring)
+}
+
+/// Encloses `x^y` for positive `x`. It is the whole line if `x` may not be positive.
+pub fn pow<A: AppRationals>(cx: &Context, x: &Ball<A>, y: &Ball<A>, prec: i64) -> Result<Ball<A>> {
+    // exp turns the absolute error of y ln x into a relative one, and overflows past 2^60.
+    let log_bits = bit_len(x.abs_upper().exponent());
+    let working = prec + (y.abs_upper().exponent() + log_bits).clamp(0, 62) + 4;
+    exp(cx, &cx.mul(y, &ln(cx, x, working)?, working)?, prec)
+}
+
+/// `base^n`, exactly.
+pub fn integer_power<Z: BigInteger>(cx: &Context, base: &Z, n: u64) -> Result<Z> {
+    let zeros = base.trailing_zeros().unwrap_or(0);
+    let odd = base.shifted(-zeros);
+    let mut power = <Z as SemiRing>::one();
+    for bit in (0..u64::BITS - n.leading_zeros()).rev() {
+        power = cx.product(power.bit_len(), |threads| power.mul_threaded(&power, threads))?;
+        if n >> bit & 1 == 1 {
+            power *= &odd;
+        }
+    }
+    Ok(if zeros == 0 { power } else { power.shifted(zeros.saturating_mul(n as i64)) })
+}
+
+/// Encloses `n!`, exactly if it has at most `prec` bits.
+pub fn factorial<A: AppRationals>(cx: &Context, n: u32, prec: i64) -> Result<Ball<A>> {
+    // Fewer than n products are rounded.
+    range_product(cx, 0, n.into(), prec + bit_len(n.into()) + 2)
+}
+
+/// The product of the integers after `start`, up to and including `end`.
+fn range_product<A: AppRationals>(
+    cx: &Context,
+    start: u64,
+    end: u64,
+    prec: i64,
+) -> Result<Ball<A>> {
+    if end - start <= 32 {
+        let mut product = A::Int::one();
+        (start + 1..=end).for_each(|k| product *= &k.into());
+        return Ok(Ball::integer(product));
+    }
+    let (middle, bits) = (start.midpoint(end), (end - start) as i64 * bit_len(end as i64));
+    let half = |start: u64, end: u64| range_product(cx, start, end, prec);
+    let (left, right) = cx.join(bits, || half(start, middle), || half(middle, end))?;
+    cx.product(bits, |threads| left.mul_threaded(&right, prec, threads))
+}

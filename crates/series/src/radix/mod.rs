@@ -1,0 +1,83 @@
+//! Conversion between binary and other bases, in quasi-linear time.
+//!
+//! Digits are ASCII, most significant first, with lower-case letters. Bases go from 2 to 36, and
+//! any other is a panic.
+
+mod tree;
+
+use algebra::SemiRing;
+use metric::{Ball, Magnitude};
+use ops::{AppRationals, BigInteger};
+
+use crate::{Context, Result, div, integer_power};
+use tree::Tree;
+
+/// The digits of `|n|`, with no leading zero except in `0` itself.
+pub fn integer_digits<A: AppRationals>(cx: &Context, n: &A::Int, base: u32) -> Result<Vec<u8>> {
+    assert!((2..=36).contains(&base), "a base is from 2 to 36");
+    let mut digits = vec![0; (n.bit_len() as f64 / f64::from(base).log2()) as usize + 2];
+    if n.bit_len() <= 64 {
+        tree::write_word(n.word_at(0), base.into(), &mut digits);
+    } else {
+        // Since |n| < base^count, (|n| + 1/2) / base^count has these digits and a rest of 1/2.
+        let mut halves = (if n.sign().is_lt() { -n.clone() } else { n.clone() }).shifted(1);
+        halves += &A::Int::one();
+        let power = integer_power(cx, &A::Int::from(u64::from(base)), digits.len() as u64)?;
+        let prec = power.bit_len() + 16;
+        let fraction: Ball<A> =
+            div(cx, &(Ball::integer(halves) << -1), &Ball::integer(power), prec)?;
+        // The midpoint's rest is within 2^-14 of that, which is far from both 0 and 1.
+        Tree::new(cx, base, digits.len())?.convert(fraction.mid(), &mut digits)?;
+    }
+    let zeros = digits.iter().take_while(|&&digit| digit == b'0').count();
+    digits.drain(..zeros.min(digits.len() - 1));
+    Ok(digits)
+}
+
+/// The first `count` digits of the fractional part of `x`, and what is left after them.
+///
+/// For each point `v` of `x`, some point of the ball returned differs from `v * base^count` by an
+/// integer. If the ball lies strictly between 0 and 1, then all points of `x` have the same
+/// integer part, and their fractional parts start with the digits returned.
+pub fn fraction_digits<A: AppRationals>(
+    cx: &Context,
+    x: &Ball<A>,
+    base: u32,
+    count: usize,
+) -> Result<(Vec<u8>, Ball<A>)> {
+    assert!((2..=36).contains(&base), "a base is from 2 to 36");
+    let mut digits = vec![0; count];
+    let rest = Tree::new(cx, base, count)?.convert(x.mid(), &mut digits)?;
+    let spread = x.radius() * Magnitude::from(u64::from(base)).pow(count as u64);
+    Ok((
+        digits,
+        Ball::new(
+            A::from_scaled(rest.into(), -64),
+            spread + Magnitude::power_of_two(-tree::REST_BITS),
+        ),
+    ))
+}
+
+/// The integer with these digits, or `None` if one is not a digit of the base.
+pub fn parse_digits<Z: BigInteger>(digits: &[u8], base: u32) -> Option<Z> {
+    assert!((2..=36).contains(&base), "a base is from 2 to 36");
+    let per_word = u64::MAX.ilog(base.into()) as usize;
+    let word = |chunk: &[u8]| {
+        chunk.iter().try_fold(0_u64, |word, &digit| {
+            Some(word * u64::from(base) + u64::from(char::from(digit).to_digit(base)?))
+        })
+    };
+    // Least significant first; neighbours are joined until one is left.
+    let mut parts: Vec<Z> =
+        digits.rchunks(per_word).map(|chunk| word(chunk).map(Z::from)).collect::<Option<_>>()?;
+    let mut power = Z::from(u64::from(base).pow(per_word as u32));
+    while parts.len() > 1 {
+        let join =
+            |pair: &[Z]| pair.get(1).map_or_else(Z::zero, |high| high.times(&power)) + &pair[0];
+        parts = parts.chunks(2).map(join).collect();
+        if parts.len() > 1 {
+            power = power.times(&power);
+        }
+    }
+    Some(parts.pop().unwrap_or_default())
+}

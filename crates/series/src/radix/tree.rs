@@ -1,0 +1,114 @@
+//! The digits of a fraction by a scaled remainder tree (Bernstein; Bouvier and Zimmermann), which
+//! needs no division: the later digits of `x` are the first digits of `frac(x * base^h)`.
+
+use ops::{AppRationals, BigInteger};
+
+use crate::{Context, Result, integer_power};
+
+/// Bits that a fraction has beyond what its digits need. A cut there moves the rest after the last
+/// digit by at most `2^-GUARD`.
+const GUARD: i64 = 64;
+
+/// A rest is within `2^-REST_BITS` of the true one, modulo 1: it has been through one cut at each
+/// of fewer than 62 levels, one at the start and one to 64 bits.
+pub(super) const REST_BITS: i64 = 58;
+
+pub(super) struct Tree<'a, Z> {
+    cx: &'a Context<'a>,
+    /// The base is `odd * 2^twos`.
+    odd: u64,
+    twos: i64,
+    /// `log2(base) * 2^32`, rounded up.
+    digit_bits: u64,
+    /// A left branch at level `i` has `leaf * 2^i` digits, and `powers[i]` is `odd` to that power.
+    leaf: usize,
+    powers: Vec<Z>,
+}
+
+impl<'a, Z: BigInteger> Tree<'a, Z> {
+    pub fn new(cx: &'a Context<'a>, base: u32, count: usize) -> Result<Self> {
+        let base = u64::from(base);
+        let longest_leaf = cx.thresholds.radix_leaf_words * u64::MAX.ilog(base) as usize;
+        let levels = count.div_ceil(longest_leaf).next_power_of_two().ilog2();
+        let (odd, leaf) = (base >> base.trailing_zeros(), count.div_ceil(1 << levels));
+        let mut powers: Vec<Z> = Vec::new();
+        for _ in 0..levels {
+            powers.push(match powers.last() {
+                Some(half) => {
+                    cx.product(half.bit_len(), |threads| half.mul_threaded(half, threads))?
+                }
+                None => integer_power(cx, &Z::from(odd), leaf as u64)?,
+            });
+        }
+        // base^(2^32) is below 2^digit_bits.
+        let digit_bits = metric::Magnitude::from(base).pow(1 << 32).exponent() as u64;
+        Ok(Self { cx, odd, twos: base.trailing_zeros().into(), digit_bits, leaf, powers })
+    }
+
+    /// Writes the first digits of `frac(x)`, and returns the rest after them in units of `2^-64`.
+    ///
+    /// The digits are right unless the true rest is within `2^-REST_BITS` of 0 or 1, since then no
+    /// cut carries `x * base^count` across an integer.
+    pub fn convert<A: AppRationals<Int = Z>>(&self, x: &A, digits: &mut [u8]) -> Result<u64> {
+        let bits = self.bits_for(digits.len());
+        self.branch(x.floor_scaled(-bits).low_bits(bits), digits)
+    }
+
+    /// A count of bits with `2^bits >= base^count * 2^GUARD`.
+    fn bits_for(&self, count: usize) -> i64 {
+        ((count as u128 * u128::from(self.digit_bits)) >> 32) as i64 + 1 + GUARD
+    }
+
+    /// [`convert`](Self::convert) for the fraction `x / 2^bits_for(digits.len())`.
+    fn branch(&self, x: Z, digits: &mut [u8]) -> Result<u64> {
+        let bits = self.bits_for(digits.len());
+        if digits.len() <= self.leaf {
+            return Ok(self.by_words(x, bits, digits));
+        }
+        let level = ((digits.len() - 1) / self.leaf).ilog2() as usize;
+        let (early, late) = digits.split_at_mut(self.leaf << level);
+        let (early_bits, late_bits) = (self.bits_for(early.len()), self.bits_for(late.len()));
+
+        // The power of two in base^h only moves the point.
+        let (power, moved) = (&self.powers[level], self.twos * early.len() as i64);
+        let (below, shift) = (x.low_bits(bits - moved), bits - moved - late_bits);
+        let late_x = self.cx.product(bits, |threads| match shift {
+            0.. => below.mul_window(power, shift, late_bits, threads),
+            _ => below.mul_shr(power, shift, threads).low_bits(late_bits),
+        })?;
+        // The rest after the early digits is late_x, which may be next to 0 or 1. A nudge of
+        // between 1/8 and 1/4 of the last early digit, toward the middle, takes it clear of both.
+        let nudge = Z::from(1_u64).shifted(early_bits - moved - power.bit_len() - 2);
+        let early_x = x.shifted(early_bits - bits);
+        let early_x = if late_x.bit_len() == late_bits { early_x - nudge } else { early_x + nudge };
+        drop((x, below));
+
+        let early_x = early_x.low_bits(early_bits);
+        Ok(self.cx.join(bits, || self.branch(early_x, early), || self.branch(late_x, late))?.1)
+    }
+
+    /// Multiplies out a word of digits at a time, exactly.
+    fn by_words(&self, mut x: Z, mut bits: i64, digits: &mut [u8]) -> u64 {
+        let base = self.odd << self.twos;
+        for chunk in digits.chunks_mut(u64::MAX.ilog(base) as usize) {
+            x *= &Z::from(self.odd.pow(chunk.len() as u32));
+            bits -= self.twos * chunk.len() as i64;
+            write_word(x.word_at(bits), base, chunk);
+            x = x.low_bits(bits);
+        }
+        x.word_at(bits - 64)
+    }
+}
+
+/// Fills `digits` with the last digits of `word`.
+pub(super) fn write_word(word: u64, base: u64, digits: &mut [u8]) {
+    #[inline(always)]
+    fn write(mut word: u64, base: u64, digits: &mut [u8]) {
+        for digit in digits.iter_mut().rev() {
+            *digit = b"0123456789abcdefghijklmnopqrstuvwxyz"[(word % base) as usize];
+            word /= base;
+        }
+    }
+    // A constant divisor compiles to a multiplication.
+    if base == 10 { write(word, 10, digits) } else { write(word, base, digits) }
+}

@@ -1,0 +1,48 @@
+//! Where one method takes over from another.
+//!
+//! Each value was found by timing the methods on both sides of it, on the default backend and the
+//! machine that `docs/performance.md` names. No bound depends on any of them.
+
+/// Precisions in bits, unless said otherwise.
+#[derive(Debug)]
+pub(crate) struct Thresholds {
+    /// Newton's division, when both the quotient and the divisor are this long.
+    pub newton_division: i64,
+    /// Roots beyond the square root go by Newton's method, and not through `exp` and `ln`.
+    pub newton_root: i64,
+    /// Work on numbers this long is worth another thread.
+    pub parallel: i64,
+    /// From this many terms, `exp` sums `sinh` and takes a root.
+    pub sinh_terms: i64,
+    /// Bit-burst for `exp`.
+    pub exp_burst: i64,
+    /// Bit-burst for `sin` and `cos`.
+    pub trig_burst: i64,
+    /// Bit-burst hands over to rectangular splitting once this many powers of what is left of the
+    /// argument reach the precision.
+    pub burst_tail_terms: i64,
+    /// `exp` of an integer is a power of `e`.
+    pub power_of_e: i64,
+    /// `sin` and `cos` avoid computing `pi` for a moderate argument.
+    pub avoid_pi: i64,
+    /// The size of a leaf of binary splitting.
+    pub splitting_leaf: i64,
+    /// The size of a leaf of radix conversion, in words.
+    pub radix_leaf_words: usize,
+}
+
+impl Thresholds {
+    pub const TUNED: Self = Self {
+        newton_division: 2_500,
+        newton_root: 256,
+        parallel: 60_000,
+        sinh_terms: 60,
+        exp_burst: 40_000,
+        trig_burst: 60_000,
+        burst_tail_terms: 400,
+        power_of_e: 2_000,
+        avoid_pi: 2_000,
+        splitting_leaf: 1_024,
+        radix_leaf_words: 16,
+    };
+}

@@ -1,0 +1,73 @@
+//! The circular functions.
+
+mod angle;
+mod bit_burst;
+mod versine;
+
+use metric::{Ball, Magnitude};
+use ops::AppRationals;
+
+use crate::{Context, Result, div};
+use angle::Angle;
+
+/// Encloses `sin(x)`.
+pub fn sin<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
+    one_of(cx, x, 0, prec)
+}
+
+/// Encloses `cos(x)`.
+pub fn cos<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
+    one_of(cx, x, 1, prec)
+}
+
+/// Encloses `sin(x)` and `cos(x)`, for little more than the price of one.
+pub fn sin_cos<A: AppRationals>(
+    cx: &Context,
+    x: &Ball<A>,
+    prec: i64,
+) -> Result<(Ball<A>, Ball<A>)> {
+    let Some(angle) = Angle::reduce(cx, x, prec)? else {
+        return Ok((any_sine(), any_sine()));
+    };
+    let (sin, cos) = angle.sin_cos(cx)?;
+    let (sin_size, cos_size) = (sin.abs_upper(), cos.abs_upper());
+    Ok((spread(sin, cos_size, x.radius()), spread(cos, sin_size, x.radius())))
+}
+
+/// Encloses `tan(x)`, which is the whole line if `x` may be a pole.
+pub fn tan<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
+    let (sin, cos) = sin_cos(cx, x, prec + 2)?;
+    div(cx, &sin, &cos, prec + 2)
+}
+
+/// Encloses `sin(x + quarter_turns * pi / 2)`.
+fn one_of<A: AppRationals>(
+    cx: &Context,
+    x: &Ball<A>,
+    quarter_turns: u64,
+    prec: i64,
+) -> Result<Ball<A>> {
+    let Some(angle) = Angle::reduce(cx, x, prec)? else {
+        return Ok(any_sine());
+    };
+    let value = angle.turned(quarter_turns).sin(cx)?;
+    if x.is_exact() {
+        return Ok(value);
+    }
+    // The slope at the midpoint is sqrt(1 - value²) in size, and for the cosine at most |x| too.
+    let lower = value.abs_lower();
+    let slope = (Magnitude::ONE.sub_up(lower.mul_down(lower))).sqrt();
+    let slope = if quarter_turns == 1 { slope.min(x.abs_upper()) } else { slope };
+    Ok(spread(value, slope, x.radius()))
+}
+
+/// Widens a sine or cosine from a midpoint, where its slope is at most `slope`, to a whole ball.
+fn spread<A: AppRationals>(value: Ball<A>, slope: Magnitude, radius: Magnitude) -> Ball<A> {
+    // The first and second derivatives are at most 1 in size.
+    let value = value.widened(radius * (slope + (radius << -1)).min(Magnitude::ONE));
+    if value.radius() >= Magnitude::ONE { any_sine() } else { value }
+}
+
+fn any_sine<A: AppRationals>() -> Ball<A> {
+    Ball::about_zero(Magnitude::ONE)
+}
