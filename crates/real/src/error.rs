@@ -1,0 +1,120 @@
+//! Why a question has no answer.
+
+use std::borrow::Cow;
+use std::fmt;
+
+/// Why a question about a real has no answer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Details {
+    kind: ErrorKind,
+    message: Cow<'static, str>,
+    limit: Option<Limit>,
+    tag: Option<u32>,
+}
+
+/// The kinds of [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A divisor is proven to be zero.
+    DivisionByZero,
+    /// An argument is proven to be outside a function's domain.
+    Domain,
+    /// The limits ran out before the answer was proven.
+    Undecided,
+    /// The answer, or a step toward it, is past a limit on size.
+    TooLarge,
+    /// The time limit passed.
+    TimedOut,
+    /// The cancel flag was set.
+    Cancelled,
+    /// The request makes no sense: text that is not a number, or a base of 37, say.
+    Invalid,
+}
+
+/// The setting of [`Limits`](crate::Limits) that stopped a request.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Limit {
+    /// [`extra_bits`](crate::Limits::extra_bits), or [`patience`](crate::Limits::patience).
+    ExtraBits,
+    /// [`max_bits`](crate::Limits::max_bits).
+    MaxBits,
+    /// [`max_iterations`](crate::Limits::max_iterations).
+    MaxIterations,
+    /// [`timeout`](crate::Limits::timeout).
+    Timeout,
+}
+
+impl Error {
+    /// An error for an [`Operator`](crate::extension::Operator) to report.
+    pub fn new(kind: ErrorKind, message: impl Into<Cow<'static, str>>) -> Self {
+        Self(Box::new(Details { kind, message: message.into(), limit: None, tag: None }))
+    }
+
+    /// The same error, naming the limit that caused it.
+    #[must_use]
+    pub fn with_limit(mut self, limit: Limit) -> Self {
+        self.0.limit = Some(limit);
+        self
+    }
+
+    /// What kind of error this is.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// Whether the value is proven not to exist, so that no limit would help.
+    pub fn is_undefined(&self) -> bool {
+        matches!(self.kind(), ErrorKind::DivisionByZero | ErrorKind::Domain)
+    }
+
+    /// The limit to raise, if raising one might give an answer.
+    pub fn limit(&self) -> Option<Limit> {
+        self.0.limit
+    }
+
+    /// The [tag](crate::Real::tagged) of the operation that failed, if it has one.
+    pub fn tag(&self) -> Option<u32> {
+        self.0.tag
+    }
+
+    /// Blames the tagged operation, unless one inside it is already blamed.
+    pub(crate) fn blaming(mut self, tag: Option<u32>) -> Self {
+        self.0.tag = self.0.tag.or(tag);
+        self
+    }
+
+    pub(crate) fn division_by_zero() -> Self {
+        Self::new(ErrorKind::DivisionByZero, "division by zero")
+    }
+
+    pub(crate) fn domain(function: &str, needs: &str) -> Self {
+        Self::new(ErrorKind::Domain, format!("{function} needs {needs}"))
+    }
+
+    /// Past the range of exponents, which no limit raises.
+    pub(crate) fn overflow(function: &str) -> Self {
+        Self::new(
+            ErrorKind::TooLarge,
+            format!("the result of {function} is too large: above 2^(2^58)"),
+        )
+    }
+
+    pub(crate) fn too_many_bits(needed: i64, limit: i64) -> Self {
+        let message =
+            format!("too large: this needs a number of {needed} bits, and the limit is {limit}");
+        Self::new(ErrorKind::TooLarge, message).with_limit(Limit::MaxBits)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0.message)
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,143 @@
+//! The functions of one number: their domains, and the kernels that enclose them.
+
+use std::cmp::Ordering;
+
+use metric::{Ball, Magnitude};
+use ops::AppRationals;
+use series::{Context, Stopped};
+
+use super::arithmetic::{EDGE, require_positive};
+use super::pass::LARGEST_EXPONENT;
+use super::{Fault, Number, Pass};
+use crate::Error;
+use crate::graph::Unary;
+
+/// An argument that a pass of this many bits, with its proofs, cannot tell from the edge of a
+/// closed domain, and that is within half as many bits of it, is taken to be inside.
+const EDGE_BITS: i64 = 4096;
+
+type Kernel<A> = fn(&Context, &Ball<A>, i64) -> Result<Ball<A>, Stopped>;
+
+impl Pass<'_> {
+    pub(crate) fn unary<A: AppRationals>(
+        &mut self,
+        op: Unary,
+        x: &Number<A>,
+    ) -> Result<Number<A>, Fault> {
+        let name = op.name();
+        let kernel: Kernel<A> = match op {
+            Unary::Neg => return Ok(x.negated()),
+            Unary::Abs => return Ok(x.abs()),
+            Unary::Sqrt => return self.root(name, x, 2),
+            Unary::Cbrt => return self.root(name, x, 3),
+            Unary::Log2 => return self.log(name, x, &Number::integer(2_i64)),
+            Unary::Log10 => return self.log(name, x, &Number::integer(10_i64)),
+            Unary::Floor | Unary::Ceil | Unary::Round | Unary::Trunc => {
+                return self.integer_part(op, x);
+            }
+            Unary::Frac => return self.frac(x),
+            Unary::Sign => return Self::signum(x),
+            Unary::Factorial => return self.factorial(x),
+            Unary::Sin | Unary::Cos | Unary::Tan => return self.circular(op, x),
+            Unary::Exp => series::exp,
+            Unary::Expm1 => series::expm1,
+            Unary::Ln => series::ln,
+            Unary::Log1p => series::log1p,
+            Unary::Asin => series::asin,
+            Unary::Acos => series::acos,
+            Unary::Atan => series::atan,
+            Unary::Sinh => series::sinh,
+            Unary::Cosh => series::cosh,
+            Unary::Tanh => series::tanh,
+            Unary::Asinh => series::asinh,
+            Unary::Acosh => series::acosh,
+            Unary::Atanh => series::atanh,
+        };
+        let ball = self.ball(x)?;
+        match op {
+            Unary::Exp | Unary::Expm1 => check_exponent(name, &ball)?,
+            Unary::Sinh | Unary::Cosh => check_exponent(name, &ball.abs())?,
+            Unary::Ln => require_positive(name, "a positive argument", x)?,
+            Unary::Log1p => require_positive(name, "an argument above -1", &shifted(x, 1))?,
+            Unary::Atanh => require_positive(
+                name,
+                "an argument between -1 and 1",
+                &shifted(&x.abs().negated(), 1),
+            )?,
+            Unary::Asin | Unary::Acos => self.require_closed(
+                name,
+                "an argument from -1 to 1",
+                &shifted(&x.abs().negated(), 1),
+            )?,
+            Unary::Acosh => {
+                self.require_closed(name, "an argument of at least 1", &shifted(x, -1))?
+            }
+            _ => {}
+        }
+        let value = kernel(self.cx, &ball, self.prec)?;
+        self.settle(name, value)
+    }
+
+    /// Checks that `margin`, the distance into a closed domain, is not negative.
+    pub(super) fn require_closed<A: AppRationals>(
+        &self,
+        function: &str,
+        needs: &str,
+        margin: &Number<A>,
+    ) -> Result<(), Fault> {
+        let close = || margin.radius() <= Magnitude::power_of_two(-EDGE_BITS / 2);
+        match margin.sign() {
+            Some(Ordering::Less) => Err(Error::domain(function, needs).into()),
+            None if !(self.careful && self.prec >= EDGE_BITS && close()) => {
+                Err(Fault::argument_near(function, EDGE, margin.radius()))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn circular<A: AppRationals>(&mut self, op: Unary, x: &Number<A>) -> Result<Number<A>, Fault> {
+        let ball = self.ball(x)?;
+        // Taking off whole turns needs pi to as many bits as the argument has before its point.
+        let size = ball.abs_lower().exponent();
+        self.check_size(size)?;
+        self.largest = self.largest.max(size);
+        if ball.radius() >= Magnitude::from(2) {
+            return Err(Fault::argument_imprecise(op.name(), ball.radius()));
+        }
+        let value = match op {
+            Unary::Sin => series::sin(self.cx, &ball, self.prec)?,
+            Unary::Cos => series::cos(self.cx, &ball, self.prec)?,
+            _ => {
+                let (sin, cos) = series::sin_cos(self.cx, &ball, self.prec)?;
+                if cos.sign().is_none() {
+                    // The distance to a pole is at most pi/2 times the cosine.
+                    return Err(Fault::argument_near("tan", "a pole", cos.radius() << 1));
+                }
+                series::div(self.cx, &sin, &cos, self.prec)?
+            }
+        };
+        self.settle(op.name(), value)
+    }
+}
+
+/// Checks that `exp(x)` is in range, and that its ball will say something.
+pub(super) fn check_exponent<A: AppRationals>(function: &str, x: &Ball<A>) -> Result<(), Fault> {
+    let sign = x.sign();
+    // exp(x) > 2^x for positive x.
+    if sign == Some(Ordering::Greater) && x.abs_lower() >= Magnitude::from(LARGEST_EXPONENT as u64)
+    {
+        Err(Error::overflow(function).into())
+    } else if sign != Some(Ordering::Less) && x.radius() > Magnitude::ONE {
+        Err(Fault::argument_imprecise(function, x.radius()))
+    } else {
+        Ok(())
+    }
+}
+
+/// `x + n`, well enough to tell its sign.
+fn shifted<A: AppRationals>(x: &Number<A>, n: i64) -> Number<A> {
+    match x {
+        Number::Exact(ratio) => Number::Exact(ratio.plus_integer(&n.into())),
+        Number::Ball(ball) => Number::Ball(ball.add(&Ball::from(n), 64)),
+    }
+}

@@ -1,0 +1,113 @@
+//! Why a pass ends early.
+
+use metric::Magnitude;
+use series::Stopped;
+
+use crate::{Error, ErrorKind, Limit};
+
+/// Why a pass ends early: for good, or until it is tried again with more precision.
+#[derive(Clone, Debug)]
+pub struct Fault(pub(super) Cause);
+
+#[derive(Clone, Debug)]
+pub(super) enum Cause {
+    Error(Error),
+    Stopped,
+    Doubt(Box<Doubt>),
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Doubt {
+    /// What is in doubt, such as "the divisor".
+    pub subject: String,
+    /// What it cannot be told from; `None` if its ball is merely too wide to go on with.
+    pub point: Option<&'static str>,
+    pub radius: Magnitude,
+    pub tag: Option<u32>,
+}
+
+impl Fault {
+    /// `subject`, such as "the divisor", has a ball of this radius that reaches a critical
+    /// `point`, such as "zero". More precision may tell them apart, or they may be equal.
+    pub fn near(subject: impl Into<String>, point: &'static str, radius: Magnitude) -> Self {
+        Self::doubt(subject.into(), Some(point), radius)
+    }
+
+    /// `subject` has a ball of this radius, which is too wide to go on with. The next pass will
+    /// have at least enough further bits to bring that radius below 1.
+    pub fn imprecise(subject: impl Into<String>, radius: Magnitude) -> Self {
+        Self::doubt(subject.into(), None, radius)
+    }
+
+    /// Whether narrower operands or more precision might avoid this fault.
+    pub fn is_doubt(&self) -> bool {
+        matches!(self.0, Cause::Doubt(_))
+    }
+
+    /// The error, if the fault is one that no further pass can avoid.
+    pub fn error(&self) -> Option<&Error> {
+        match &self.0 {
+            Cause::Error(error) => Some(error),
+            _ => None,
+        }
+    }
+
+    fn doubt(subject: String, point: Option<&'static str>, radius: Magnitude) -> Self {
+        Self(Cause::Doubt(Box::new(Doubt { subject, point, radius, tag: None })))
+    }
+
+    pub(crate) fn argument_near(function: &str, point: &'static str, radius: Magnitude) -> Self {
+        Self::near(format!("the argument of {function}"), point, radius)
+    }
+
+    pub(crate) fn argument_imprecise(function: &str, radius: Magnitude) -> Self {
+        Self::imprecise(format!("the argument of {function}"), radius)
+    }
+
+    /// Blames the tagged operation, unless one inside it is already blamed.
+    pub(crate) fn blaming(self, tag: Option<u32>) -> Self {
+        Self(match self.0 {
+            Cause::Error(error) => Cause::Error(error.blaming(tag)),
+            Cause::Doubt(doubt) => {
+                Cause::Doubt(Box::new(Doubt { tag: doubt.tag.or(tag), ..*doubt }))
+            }
+            Cause::Stopped => Cause::Stopped,
+        })
+    }
+}
+
+impl Doubt {
+    /// The error to report once the limits have run out.
+    pub fn undecided(&self, prec: i64) -> Error {
+        // A ball that reaches a point lies within twice its radius of it, and 0.30102 < log10(2)
+        // < 0.30103, so the power of ten is a bound for either sign of the exponent.
+        let bits = i128::from(self.radius.exponent() + 1);
+        let decimals = -(-bits * if bits < 0 { 30_102 } else { 30_103 }).div_euclid(100_000);
+        let message = match self.point {
+            Some(point) if self.radius.is_finite() => {
+                format!(
+                    "undecided: {} is within 1e{decimals} of {point}, and cannot be told from it",
+                    self.subject
+                )
+            }
+            Some(point) => format!("undecided: {} cannot be told from {point}", self.subject),
+            None => format!(
+                "undecided: {} is still not known well enough at a precision of {prec} bits",
+                self.subject
+            ),
+        };
+        Error::new(ErrorKind::Undecided, message).with_limit(Limit::ExtraBits).blaming(self.tag)
+    }
+}
+
+impl From<Error> for Fault {
+    fn from(error: Error) -> Self {
+        Self(Cause::Error(error))
+    }
+}
+
+impl From<Stopped> for Fault {
+    fn from(_: Stopped) -> Self {
+        Self(Cause::Stopped)
+    }
+}

@@ -1,0 +1,15 @@
+//! Evaluation: one pass over a graph at one precision, and the ladder of passes.
+
+mod arithmetic;
+mod discrete;
+mod elementary;
+mod fault;
+mod ladder;
+mod number;
+mod pass;
+mod power;
+
+pub use fault::Fault;
+pub(crate) use ladder::{Effort, Outcome, Request, Verdict};
+pub(crate) use number::{Evaluated, Number};
+pub use pass::{Operator, Pass};

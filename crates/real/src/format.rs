@@ -1,0 +1,78 @@
+//! `Display`, `LowerExp` and `Debug`.
+
+use std::fmt;
+
+use ops::AppRationals;
+
+use crate::graph::{Binary, Op, Unary};
+use crate::{Digits, Error, Format, Real};
+
+/// The digits shown when no precision is given.
+const DEFAULT_DIGITS: usize = 50;
+
+impl<A: AppRationals> fmt::Display for Real<A> {
+    /// The value, correctly rounded to the precision given. With none it has 50 places, or fewer
+    /// if it is exact in fewer. A value with no digits prints its error in angle brackets; use
+    /// [`Real::digits`] to handle that, or to learn whether the rounding is proven.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_digits(self.digits(Format::places(f.precision().unwrap_or(DEFAULT_DIGITS))), f)
+    }
+}
+
+impl<A: AppRationals> fmt::LowerExp for Real<A> {
+    /// Like `Display`, with one digit before the point and an exponent.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_digits(
+            self.digits(Format::significant(
+                f.precision().map_or(DEFAULT_DIGITS, |places| places + 1),
+            )),
+            f,
+        )
+    }
+}
+
+fn write_digits(digits: Result<Digits, Error>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    match digits {
+        Ok(digits) if f.precision().is_some() => fmt::Display::fmt(&digits, f),
+        Ok(digits) => fmt::Display::fmt(&digits.trimmed(), f),
+        Err(error) => write!(f, "<{error}>"),
+    }
+}
+
+impl<A: AppRationals> fmt::Debug for Real<A> {
+    /// The top few levels of the expression, with `..` for the rest. Nothing is evaluated.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Outline { value: self, levels: 6 }.fmt(f)
+    }
+}
+
+struct Outline<'a, A: AppRationals> {
+    value: &'a Real<A>,
+    levels: u32,
+}
+
+impl<A: AppRationals> fmt::Debug for Outline<'_, A> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let operands = self.value.operands();
+        let operand = |index: usize| Outline { value: &operands[index], levels: self.levels - 1 };
+        let mut infix = |symbol: char| write!(f, "({:?} {symbol} {:?})", operand(0), operand(1));
+        match self.value.op() {
+            _ if self.levels == 0 && !operands.is_empty() => f.write_str(".."),
+            Op::Integer(value) => write!(f, "{value}"),
+            Op::Ratio(value) if value.size() <= 512 => write!(f, "{value}"),
+            Op::Ratio(_) | Op::Input(_) => f.write_str(".."),
+            Op::Constant(constant) => f.write_str(constant.name()),
+            Op::Variable => f.write_str("variable"),
+            Op::Unary(Unary::Neg) => write!(f, "(-{:?})", operand(0)),
+            Op::Unary(op) => write!(f, "{}({:?})", op.name(), operand(0)),
+            Op::Binary(Binary::Add) => infix('+'),
+            Op::Binary(Binary::Sub) => infix('-'),
+            Op::Binary(Binary::Mul) => infix('*'),
+            Op::Binary(Binary::Div) => infix('/'),
+            Op::Binary(Binary::Pow) => infix('^'),
+            Op::Binary(op) => write!(f, "{}({:?}, {:?})", op.name(), operand(0), operand(1)),
+            Op::Loop(repeated) => write!(f, "{}(..)", repeated.kind.name()),
+            Op::Custom(operator) => write!(f, "{}(..)", operator.name()),
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! Closures over reals, turned into programs.
+
+use std::fmt;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+use ops::AppRationals;
+
+use super::{Halt, Op, Program, Real, Semantics};
+
+/// The operations that a closure applies to its parameters, ready to be run on other values.
+///
+/// Its inputs are the parameters, and then the values that the closure captured.
+pub struct Function<A: AppRationals> {
+    pub(super) program: Program<A>,
+    /// How deep loops are nested in it.
+    pub(super) nesting: usize,
+}
+
+/// A closure's parameters are numbered after those of every closure around it.
+static VARIABLES: AtomicU64 = AtomicU64::new(1);
+
+impl<A: AppRationals> Function<A> {
+    /// Calls `body` once, on `arity` variables, and records what it does to them.
+    ///
+    /// Also returns the largest parts that do not depend on the variables. An operation made from
+    /// the function takes those as operands, so that they are evaluated once, outside it.
+    pub fn trace(
+        arity: usize,
+        body: impl FnOnce(&[Real<A>]) -> Vec<Real<A>>,
+    ) -> (Self, Vec<Real<A>>) {
+        let first = VARIABLES.fetch_add(arity as u64, Relaxed);
+        let own = first..first + arity as u64;
+        let results = body(&own.clone().map(Real::variable).collect::<Vec<_>>());
+        let mut captured = Vec::new();
+        let compiled = Program::compile(&results, |node| match node.op() {
+            Op::Variable if own.contains(&node.scope()) => Some((node.scope() - first) as usize),
+            Op::Integer(_) | Op::Ratio(_) => None,
+            _ if node.scope() >= first => None,
+            _ => {
+                captured.push(node.clone());
+                Some(arity + captured.len() - 1)
+            }
+        });
+        let nesting = compiled.program.steps.iter().map(|step| match &step.op {
+            Op::Loop(inner) => inner.body.nesting + 1,
+            _ => 0,
+        });
+        (Self { nesting: nesting.max().unwrap_or(0), program: compiled.program }, captured)
+    }
+
+    /// Applies the function to `inputs`, with the meaning that `semantics` gives each operation.
+    ///
+    /// # Errors
+    ///
+    /// The first that `semantics` reports.
+    ///
+    /// # Panics
+    ///
+    /// If there are fewer inputs than parameters and captured values.
+    pub fn run<S: Semantics<A>>(
+        &self,
+        semantics: &mut S,
+        inputs: &[&S::Value],
+    ) -> Result<Vec<S::Value>, Halt> {
+        self.program.run(semantics, inputs, |_, _| ()).map(|outputs| outputs.into_vec())
+    }
+}
+
+impl<A: AppRationals> fmt::Debug for Function<A> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Function").field("steps", &self.program.steps.len()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,109 @@
+//! Nodes, and the handle on one.
+
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use ops::AppRationals;
+use smallvec::SmallVec;
+
+use super::Op;
+use crate::eval::Evaluated;
+
+/// An exact real number over the dense set `A`.
+///
+/// A value is an immutable handle on a shared graph, so a clone is cheap and threads may share
+/// one. Operations never fail. An error, such as a division by zero, comes from asking a question
+/// of a value, and any undefined part makes the whole undefined.
+///
+/// Equality of reals cannot be decided, so there is no `PartialEq` or `PartialOrd`.
+/// [`compare`](Self::compare) gives a proven answer or an error.
+#[derive(Clone)]
+pub struct Real<A: AppRationals>(Arc<Node<A>>);
+
+struct Node<A: AppRationals> {
+    op: Op<A>,
+    operands: SmallVec<[Real<A>; 2]>,
+    /// The number of the newest variable that this depends on, or 0 for none.
+    scope: u64,
+    /// The length of the longest path down from here.
+    height: u32,
+    tag: Option<u32>,
+    best: Mutex<Option<Arc<Evaluated<A>>>>,
+}
+
+impl<A: AppRationals> Real<A> {
+    pub(crate) fn node(op: Op<A>, operands: impl IntoIterator<Item = Self>) -> Self {
+        let operands: SmallVec<[Self; 2]> = operands.into_iter().collect();
+        let scope = operands.iter().map(Self::scope).max().unwrap_or(0);
+        let height =
+            operands.iter().map(|operand| operand.height().saturating_add(1)).max().unwrap_or(0);
+        Self(Arc::new(Node { op, operands, scope, height, tag: None, best: Mutex::new(None) }))
+    }
+
+    pub(super) fn variable(scope: u64) -> Self {
+        let (op, operands) = (Op::Variable, SmallVec::new());
+        Self(Arc::new(Node { op, operands, scope, height: 0, tag: None, best: Mutex::new(None) }))
+    }
+
+    /// Marks the operation that made this value, so that its errors carry [`tag`](crate::Error::tag).
+    /// It has no effect on a value that has been cloned and is still shared.
+    ///
+    /// ```
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// let x = Real::from(-2).sqrt().tagged(7) + 1;
+    /// assert_eq!(x.sign().unwrap_err().tag(), Some(7));
+    /// ```
+    #[must_use]
+    pub fn tagged(mut self, tag: u32) -> Self {
+        if let Some(node) = Arc::get_mut(&mut self.0) {
+            node.tag = Some(tag);
+        }
+        self
+    }
+
+    pub(crate) fn op(&self) -> &Op<A> {
+        &self.0.op
+    }
+
+    pub(crate) fn operands(&self) -> &[Self] {
+        &self.0.operands
+    }
+
+    pub(super) fn scope(&self) -> u64 {
+        self.0.scope
+    }
+
+    pub(super) fn height(&self) -> u32 {
+        self.0.height
+    }
+
+    pub(super) fn tag(&self) -> Option<u32> {
+        self.0.tag
+    }
+
+    /// What tells this node from all others that are alive.
+    pub(super) fn address(&self) -> usize {
+        Arc::as_ptr(&self.0).addr()
+    }
+
+    /// How many handles there are on this node, in graphs and out of them.
+    pub(super) fn handles(&self) -> usize {
+        Arc::strong_count(&self.0)
+    }
+
+    /// The best value found so far. The lock is only ever held to read or replace the pointer.
+    pub(crate) fn best(&self) -> MutexGuard<'_, Option<Arc<Evaluated<A>>>> {
+        self.0.best.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl<A: AppRationals> Drop for Node<A> {
+    /// Takes the graph apart from a list, since it may be deeper than any stack.
+    fn drop(&mut self) {
+        let mut orphans: SmallVec<[Real<A>; 8]> = self.operands.drain(..).collect();
+        while let Some(orphan) = orphans.pop() {
+            if let Some(mut node) = Arc::into_inner(orphan.0) {
+                orphans.extend(node.operands.drain(..));
+            }
+        }
+    }
+}

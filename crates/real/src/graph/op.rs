@@ -1,0 +1,98 @@
+//! The operations that a node can be.
+
+use std::sync::Arc;
+
+use ops::AppRationals;
+
+use super::Function;
+use crate::Ratio;
+use crate::eval::Operator;
+
+/// What a node does with its operands.
+#[derive(Clone)]
+pub(crate) enum Op<A: AppRationals> {
+    Integer(i64),
+    Ratio(Arc<Ratio<A::Int>>),
+    Constant(Constant),
+    Unary(Unary),
+    Binary(Binary),
+    /// Its operands are the two that its kind names, and then what its body captured.
+    Loop(Arc<Loop<A>>),
+    Custom(Arc<dyn Operator<A>>),
+    /// The parameter of a closure that is being traced.
+    Variable,
+    /// In a program only: the input with this index.
+    Input(usize),
+}
+
+pub(crate) struct Loop<A: AppRationals> {
+    pub kind: LoopKind,
+    pub body: Function<A>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum LoopKind {
+    /// From a first index to a last.
+    Sum,
+    /// From a first index to a last.
+    Product,
+    /// From a start, a count of times.
+    Iterate,
+}
+
+impl LoopKind {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Sum => "sum",
+            Self::Product => "product",
+            Self::Iterate => "iterate",
+        }
+    }
+}
+
+/// Declares an enum of operations with their names.
+macro_rules! operations {
+    ($(#[$doc:meta])* $Kind:ident { $($Variant:ident = $name:literal,)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum $Kind {
+            $(#[doc = concat!("`", $name, "`.")] $Variant,)*
+        }
+
+        impl $Kind {
+            /// What messages call it.
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Self::$Variant => $name,)*
+                }
+            }
+        }
+    };
+}
+
+operations! {
+    /// The built-in operations with no operand.
+    Constant { Pi = "pi", E = "e", }
+}
+
+operations! {
+    /// The built-in operations with one operand.
+    Unary {
+        Neg = "negation", Abs = "abs", Sqrt = "sqrt", Cbrt = "cbrt",
+        Exp = "exp", Expm1 = "expm1", Ln = "ln", Log1p = "log1p", Log2 = "log2", Log10 = "log10",
+        Sin = "sin", Cos = "cos", Tan = "tan", Asin = "asin", Acos = "acos", Atan = "atan",
+        Sinh = "sinh", Cosh = "cosh", Tanh = "tanh", Asinh = "asinh", Acosh = "acosh", Atanh = "atanh",
+        Floor = "floor", Ceil = "ceil", Round = "round", Trunc = "trunc", Frac = "frac", Sign = "sign",
+        Factorial = "factorial",
+    }
+}
+
+operations! {
+    /// The built-in operations with two operands, in the order that `Real`'s methods take them.
+    Binary {
+        Add = "addition", Sub = "subtraction", Mul = "multiplication", Div = "division",
+        Pow = "a power", Root = "root", Log = "log", Atan2 = "atan2", Hypot = "hypot",
+        Min = "min", Max = "max",
+    }
+}

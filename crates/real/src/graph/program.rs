@@ -1,0 +1,159 @@
+//! From a graph to a straight-line program, in which each node appears once.
+
+use std::collections::HashMap;
+use std::hash::{BuildHasherDefault, Hasher};
+
+use ops::AppRationals;
+use smallvec::SmallVec;
+
+use super::{Op, Real};
+
+/// Steps that read and write a few registers, each register being reused once its value is dead.
+pub(crate) struct Program<A: AppRationals> {
+    pub(super) steps: Vec<Step<A>>,
+    pub(super) outputs: SmallVec<[u32; 4]>,
+    pub(super) registers: usize,
+}
+
+pub(super) struct Step<A: AppRationals> {
+    pub op: Op<A>,
+    pub tag: Option<u32>,
+    pub operands: SmallVec<[Operand; 2]>,
+    pub target: u32,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Operand {
+    /// The step that makes the value, until registers are assigned; then the register.
+    pub place: u32,
+    pub last_use: bool,
+}
+
+/// A program, and the nodes in it that are also held from outside its graph.
+pub(crate) struct Compiled<'a, A: AppRationals> {
+    pub program: Program<A>,
+    /// Each with its step, in order.
+    pub held: Vec<(usize, &'a Real<A>)>,
+}
+
+/// A node with several handles, once it has its step.
+struct Shared<'a, A: AppRationals> {
+    node: &'a Real<A>,
+    step: u32,
+    uses: usize,
+}
+
+enum Task<'a, A: AppRationals> {
+    Visit(&'a Real<A>),
+    /// The operands are done, last first if the flag is set.
+    Emit(&'a Real<A>, bool),
+}
+
+impl<A: AppRationals> Program<A> {
+    /// Compiles the graph under `roots`, stopping at the nodes to which `input` gives an index.
+    pub fn compile<'a>(
+        roots: &'a [Real<A>],
+        mut input: impl FnMut(&'a Real<A>) -> Option<usize>,
+    ) -> Compiled<'a, A> {
+        let mut steps: Vec<Step<A>> = Vec::with_capacity(16);
+        let mut shared: HashMap<usize, Shared<A>, BuildHasherDefault<AddressHasher>> =
+            HashMap::default();
+        let mut tasks: SmallVec<[Task<A>; 32]> = roots.iter().rev().map(Task::Visit).collect();
+        let mut done: SmallVec<[u32; 32]> = SmallVec::new();
+        while let Some(task) = tasks.pop() {
+            let (node, op, operands) = match task {
+                Task::Visit(node) => {
+                    if let Some(seen) = shared.get_mut(&node.address()) {
+                        seen.uses += 1;
+                        done.push(seen.step);
+                        continue;
+                    }
+                    let Some(index) = input(node) else {
+                        // The taller operand goes first, so that a chain keeps few values alive.
+                        let backward = matches!(node.operands(), [a, b] if b.height() > a.height());
+                        tasks.push(Task::Emit(node, backward));
+                        match backward {
+                            true => tasks.extend(node.operands().iter().map(Task::Visit)),
+                            false => tasks.extend(node.operands().iter().rev().map(Task::Visit)),
+                        }
+                        continue;
+                    };
+                    (node, Op::Input(index), SmallVec::new())
+                }
+                Task::Emit(node, backward) => {
+                    let places = done.drain(done.len() - node.operands().len()..);
+                    let mut operands: SmallVec<[Operand; 2]> =
+                        places.map(|place| Operand { place, last_use: false }).collect();
+                    if backward {
+                        operands.reverse();
+                    }
+                    (node, node.op().clone(), operands)
+                }
+            };
+            let step = steps.len() as u32;
+            // A node that the graph uses twice has two handles, whatever other threads do.
+            if node.handles() > 1 {
+                shared.insert(node.address(), Shared { node, step, uses: 1 });
+            }
+            steps.push(Step { op, tag: node.tag(), operands, target: u32::MAX });
+            done.push(step);
+        }
+        let is_held = |seen: &Shared<A>| {
+            seen.node.handles() > seen.uses && !steps[seen.step as usize].operands.is_empty()
+        };
+        let mut held: Vec<_> = shared
+            .values()
+            .filter(|seen| is_held(seen))
+            .map(|seen| (seen.step as usize, seen.node))
+            .collect();
+        held.sort_unstable_by_key(|&(step, _)| step);
+        Compiled { program: Self::with_registers(steps, &done), held }
+    }
+
+    /// Walks back from the outputs: a value takes a register at its last use, and frees it where
+    /// it is made.
+    fn with_registers(mut steps: Vec<Step<A>>, outputs: &[u32]) -> Self {
+        let (mut registers, mut free) = (0_u32, SmallVec::<[u32; 16]>::new());
+        let mut assign = |step: &mut Step<A>, free: &mut SmallVec<[u32; 16]>| {
+            let last_use = step.target == u32::MAX;
+            if last_use {
+                step.target = free.pop().unwrap_or_else(|| {
+                    registers += 1;
+                    registers - 1
+                });
+            }
+            Operand { place: step.target, last_use }
+        };
+        let outputs = outputs
+            .iter()
+            .map(|&step| assign(&mut steps[step as usize], &mut free).place)
+            .collect();
+        let mut remaining = steps.as_mut_slice();
+        while let Some((step, earlier)) = remaining.split_last_mut() {
+            free.push(step.target);
+            for operand in &mut step.operands {
+                *operand = assign(&mut earlier[operand.place as usize], &mut free);
+            }
+            remaining = earlier;
+        }
+        Self { steps, outputs, registers: registers as usize }
+    }
+}
+
+/// Hashes an address with one multiplication.
+#[derive(Default)]
+struct AddressHasher(u64);
+
+impl Hasher for AddressHasher {
+    fn write(&mut self, bytes: &[u8]) {
+        bytes.iter().for_each(|&byte| self.write_usize(byte.into()));
+    }
+
+    fn write_usize(&mut self, address: usize) {
+        self.0 = (self.0 ^ address as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(32);
+    }
+
+    fn finish(&self) -> u64 {
+        self.0
+    }
+}

@@ -1,0 +1,151 @@
+//! Atoms: the values that forms do not take apart. One definition gives one atom, which is how
+//! equal subexpressions are recognised.
+
+use std::cmp::Ordering;
+use std::collections::HashMap;
+use std::hash::{Hash, Hasher};
+use std::rc::Rc;
+
+use ops::BigInteger;
+
+use super::form::{Exponent, Form, Monomial};
+use super::separation::Bound;
+use crate::graph::{Binary, Unary};
+
+/// What an atom is.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) enum Key<Z> {
+    Pi,
+    /// An integer above 1, which only appears under a root.
+    Integer(Z),
+    /// A form whose value is positive, as the base of a power or the argument of a logarithm.
+    Positive(Form<Z>),
+    Exp(Monomial<Z>),
+    /// The logarithm of a positive atom.
+    Ln(Atom<Z>),
+    /// `sin(q pi)` for `0 < q < 1/2`.
+    SinPi(Exponent),
+    Unary(Unary, Form<Z>),
+    Binary(Binary, Form<Z>, Form<Z>),
+}
+
+/// A value with a name. An atom does not own its key, so chains of them drop without recursion.
+#[derive(Clone)]
+pub(super) struct Atom<Z>(Rc<Details<Z>>);
+
+struct Details<Z> {
+    id: u64,
+    positive: bool,
+    /// Its value, if its key is `Integer`.
+    integer: Option<Z>,
+    /// Present if it is known to be algebraic.
+    bound: Option<Bound>,
+}
+
+impl<Z> Atom<Z> {
+    pub fn id(&self) -> u64 {
+        self.0.id
+    }
+
+    pub fn is_positive(&self) -> bool {
+        self.0.positive
+    }
+
+    pub fn as_integer(&self) -> Option<&Z> {
+        self.0.integer.as_ref()
+    }
+
+    pub fn bound(&self) -> Option<&Bound> {
+        self.0.bound.as_ref()
+    }
+}
+
+impl<Z> PartialEq for Atom<Z> {
+    fn eq(&self, other: &Self) -> bool {
+        self.id() == other.id()
+    }
+}
+
+impl<Z> Eq for Atom<Z> {}
+
+impl<Z> Ord for Atom<Z> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.id().cmp(&other.id())
+    }
+}
+
+impl<Z> PartialOrd for Atom<Z> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<Z> Hash for Atom<Z> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.id().hash(state);
+    }
+}
+
+/// The atoms of one pass.
+pub(super) struct Atoms<Z> {
+    by_key: HashMap<Rc<Key<Z>>, Atom<Z>>,
+    by_id: HashMap<u64, Rc<Key<Z>>>,
+    count: u64,
+    /// Bytes left for keys. After that each atom is new, which loses proofs but is still sound.
+    room: usize,
+}
+
+impl<Z: BigInteger> Atoms<Z> {
+    pub fn new() -> Self {
+        Self { by_key: HashMap::new(), by_id: HashMap::new(), count: 0, room: 48 << 20 }
+    }
+
+    pub fn find(&self, key: &Key<Z>) -> Option<&Atom<Z>> {
+        self.by_key.get(key)
+    }
+
+    pub fn key(&self, atom: &Atom<Z>) -> Option<Rc<Key<Z>>> {
+        self.by_id.get(&atom.id()).cloned()
+    }
+
+    /// The atom with this key. `bound` is for keys of kind `Unary` and `Binary`.
+    pub fn get(&mut self, key: Key<Z>, bound: Option<Bound>) -> Atom<Z> {
+        if let Some(atom) = self.find(&key) {
+            return atom.clone();
+        }
+        self.count += 1;
+        let (positive, bound, weight) = match &key {
+            Key::Pi | Key::Exp(_) => (true, None, 0),
+            Key::Integer(n) => (true, Some(Bound::of_integer(n)), n.bit_len() as usize / 4),
+            Key::Positive(form) => (true, Bound::of_form(form), form.weight()),
+            Key::Ln(_) => (false, None, 0),
+            Key::SinPi(q) => (true, Bound::of_sine(self.count, q.denominator), 0),
+            Key::Unary(_, x) => (false, bound, x.weight()),
+            Key::Binary(_, x, y) => (false, bound, x.weight() + y.weight()),
+        };
+        let integer = if let Key::Integer(n) = &key { Some(n.clone()) } else { None };
+        let atom = Atom(Rc::new(Details { id: self.count, positive, integer, bound }));
+        if let Some(room) = self.room.checked_sub(weight + 512) {
+            let key = Rc::new(key);
+            self.by_id.insert(atom.id(), Rc::clone(&key));
+            self.by_key.insert(key, atom.clone());
+            self.room = room;
+        }
+        atom
+    }
+
+    pub fn form(&mut self, key: Key<Z>, bound: Option<Bound>) -> Form<Z> {
+        Form::atom(self.get(key, bound))
+    }
+
+    /// A value of which nothing is known.
+    pub fn unknown(&mut self) -> Form<Z> {
+        self.count += 1;
+        Form::atom(Atom(Rc::new(Details {
+            id: self.count,
+            positive: false,
+            integer: None,
+            bound: None,
+        })))
+    }
+}

@@ -1,0 +1,45 @@
+//! `exp` and `ln` on forms, which undo each other.
+
+use ops::AppRationals;
+
+use super::Prover;
+use super::atom::Key;
+use super::form::{Exponent, Form};
+use crate::Ratio;
+use crate::graph::Unary;
+
+impl<A: AppRationals> Prover<'_, '_, A> {
+    /// `exp(Σ c m) = Π exp(m)^c`, where `exp(ln(a)) = a`.
+    pub(super) fn exp(&mut self, x: &Form<A::Int>) -> Option<Form<A::Int>> {
+        let mut factors = Vec::new();
+        for (monomial, coefficient) in &x.0 {
+            let base = match monomial.as_atom().and_then(|atom| self.atoms.key(atom)).as_deref() {
+                Some(Key::Ln(argument)) => argument.clone(),
+                _ => self.atoms.get(Key::Exp(monomial.clone()), None),
+            };
+            factors.push((base, Exponent::of_ratio(coefficient)?));
+        }
+        self.term(Ratio::integer(1_i64), factors)
+    }
+
+    /// `ln(Π a^c) = Σ c ln(a)` over positive atoms, where `ln(exp(m)) = m`. The value of `x` is positive.
+    pub(super) fn ln(&mut self, x: &Form<A::Int>) -> Option<Form<A::Int>> {
+        if let [(monomial, coefficient)] = x.0.as_slice()
+            && coefficient.to_i64() == Some(1)
+            && let Some(Key::Unary(Unary::Exp, argument)) =
+                monomial.as_atom().and_then(|atom| self.atoms.key(atom)).as_deref()
+        {
+            // An exponential whose argument was too long to take apart.
+            return Some(argument.clone());
+        }
+        let mut sum = Form::integer(0);
+        for (atom, exponent) in self.positive_factors(x)? {
+            let log = match self.atoms.key(&atom).as_deref() {
+                Some(Key::Exp(monomial)) => Form::term(monomial.clone(), Ratio::integer(1_i64)),
+                _ => self.atoms.form(Key::Ln(atom), None),
+            };
+            sum = self.sum(&sum, &self.scaled(&log, &exponent.to_ratio())?)?;
+        }
+        Some(sum)
+    }
+}

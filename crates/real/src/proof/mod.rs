@@ -1,0 +1,159 @@
+//! Proofs of equality, for the passes that follow one which met a possible hidden zero.
+//!
+//! Such a pass gives every value a symbolic [`Form`] beside its ball. The ball always comes first,
+//! so no identity can hide an undefined part. A value becomes an exact rational when its form is
+//! one, or when it is algebraic and its ball is too close to a rational for the two to differ.
+
+mod algebra;
+mod atom;
+mod circular;
+mod form;
+mod logarithm;
+mod rules;
+mod separation;
+
+use std::rc::Rc;
+
+use metric::Ball;
+use ops::{AppRationals, BigInteger};
+
+use crate::eval::{Fault, Number, Operator, Pass};
+use crate::graph::{Binary, Constant, Halt, Program, Semantics, Unary};
+use crate::{Ratio, Real};
+use atom::{Atoms, Key};
+use form::Form;
+use separation::Bound;
+
+/// A value as a number and as a form.
+#[derive(Clone)]
+pub(crate) struct Fact<A: AppRationals> {
+    pub number: Number<A>,
+    form: Rc<Form<A::Int>>,
+}
+
+/// The meaning of a graph in facts.
+pub(crate) struct Prover<'p, 'a, A: AppRationals> {
+    pass: &'p mut Pass<'a>,
+    atoms: Atoms<A::Int>,
+}
+
+impl<A: AppRationals> Fact<A> {
+    fn exact(value: Ratio<A::Int>) -> Self {
+        Self { form: Rc::new(Form::constant(value.clone())), number: Number::Exact(value) }
+    }
+
+    /// Whether the value is proven to be `point`.
+    pub fn equals(&self, pass: &Pass, point: &Ratio<A::Int>) -> bool {
+        let ball = match &self.number {
+            Number::Exact(value) => return value == point,
+            Number::Ball(ball) => ball,
+        };
+        let (Some(bound), Ok(near)) =
+            (Bound::of_form(&self.form), point.to_ball(pass.cx, pass.prec + 32))
+        else {
+            return false;
+        };
+        let distance = ball.sub(&near, 32).abs_upper();
+        bound.sum(&Bound::of_ratio(point)).is_some_and(|bound| distance < bound.least_nonzero())
+    }
+}
+
+impl<'p, 'a, A: AppRationals> Prover<'p, 'a, A> {
+    pub fn new(pass: &'p mut Pass<'a>) -> Self {
+        Self { pass, atoms: Atoms::new() }
+    }
+
+    /// Evaluates the whole graph, except where a value is already known exactly.
+    pub fn run(mut self, root: &Real<A>) -> Result<Fact<A>, Halt> {
+        let mut known = Vec::new();
+        let compiled = Program::compile(std::slice::from_ref(root), |node| {
+            known.push(Fact::exact(node.best().as_ref()?.number.exact()?.clone()));
+            Some(known.len() - 1)
+        });
+        let (prec, inputs) = (self.pass.prec, known.iter().collect::<Vec<_>>());
+        let mut keeper = compiled.keeper(prec);
+        Ok(compiled
+            .program
+            .run(&mut self, &inputs, |step, fact| keeper(step, &fact.number))?
+            .remove(0))
+    }
+
+    /// Joins a number to its form, and makes it exact if it can be shown to be a rational.
+    fn fact(
+        &mut self,
+        number: Number<A>,
+        form: impl FnOnce(&mut Self, &Number<A>) -> Form<A::Int>,
+    ) -> Fact<A> {
+        let ball: &Ball<A> = match &number {
+            Number::Exact(value) => return Fact::exact(value.clone()),
+            Number::Ball(ball) => ball,
+        };
+        let form = form(self, &number);
+        if let Some(value) = form.as_constant() {
+            return Fact::exact(value);
+        }
+        // Every jump and every edge of a domain is at an integer or half an integer.
+        let short = ball.radius().exponent() < -2 && ball.abs_upper().exponent() < self.pass.prec;
+        let halves = short.then(|| (ball.mid().floor_scaled(-2) + A::Int::from(1_u64)).shifted(-1));
+        let halves = halves.filter(|halves| ball.contains(&A::from_scaled(halves.clone(), -1)));
+        let fact = Fact { number, form: Rc::new(form) };
+        match halves.map(|halves| Ratio::dyadic(&halves, -1)) {
+            Some(point) if fact.equals(self.pass, &point) => Fact::exact(point),
+            _ => fact,
+        }
+    }
+}
+
+impl<A: AppRationals> Semantics<A> for Prover<'_, '_, A> {
+    type Value = Fact<A>;
+
+    fn ratio(&mut self, value: Ratio<A::Int>) -> Result<Fact<A>, Fault> {
+        Ok(Fact::exact(value))
+    }
+
+    fn constant(&mut self, constant: Constant) -> Result<Fact<A>, Fault> {
+        let key = match constant {
+            Constant::Pi => Key::Pi,
+            Constant::E => Key::Exp(form::Monomial::ONE),
+        };
+        Ok(Fact {
+            number: self.pass.constant(constant)?,
+            form: Rc::new(self.atoms.form(key, None)),
+        })
+    }
+
+    fn unary(&mut self, op: Unary, x: &Fact<A>) -> Result<Fact<A>, Fault> {
+        if op == Unary::Tan {
+            self.check_pole(x)?;
+        }
+        let number = self.pass.unary(op, &x.number)?;
+        Ok(self.fact(number, |prover, number| prover.unary_form(op, x, number)))
+    }
+
+    fn binary(&mut self, op: Binary, x: &Fact<A>, y: &Fact<A>) -> Result<Fact<A>, Fault> {
+        let number = self.pass.binary(op, &x.number, &y.number)?;
+        Ok(self.fact(number, |prover, number| prover.binary_form(op, x, y, number)))
+    }
+
+    fn custom(
+        &mut self,
+        operator: &dyn Operator<A>,
+        operands: &[&Fact<A>],
+    ) -> Result<Fact<A>, Fault> {
+        let numbers: Vec<&Number<A>> = operands.iter().map(|operand| &operand.number).collect();
+        let number = self.pass.custom(operator, &numbers)?;
+        Ok(self.fact(number, |prover, _| prover.atoms.unknown()))
+    }
+
+    fn loop_bound(&mut self, function: &'static str, bound: &Fact<A>) -> Result<A::Int, Fault> {
+        self.pass.loop_bound(function, &bound.number)
+    }
+
+    fn max_iterations(&self) -> u64 {
+        self.pass.max_iterations()
+    }
+
+    fn advance(&mut self, done: f64) -> Result<(), Fault> {
+        self.pass.advance(done)
+    }
+}

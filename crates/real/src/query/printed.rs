@@ -1,0 +1,128 @@
+//! How digits are asked for, and what comes back.
+
+use std::fmt;
+
+use super::Rounding;
+
+/// Which digits to give: how many, in what base, and rounded which way.
+///
+/// ```
+/// # use exact_real::{Format, Rounding};
+/// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+/// let hex = Real::pi().digits(Format::places(6).base(16).rounding(Rounding::Down))?;
+/// assert_eq!(hex.to_string(), "3.243f6a");
+/// assert_eq!(Real::from(778).digits(Format::significant(2))?.to_string(), "7.8e2");
+/// # Ok::<(), exact_real::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Format {
+    pub(super) count: usize,
+    pub(super) scientific: bool,
+    pub(super) base: u32,
+    pub(super) rounding: Rounding,
+}
+
+impl Format {
+    /// Exactly this many places after the point.
+    pub fn places(count: usize) -> Self {
+        Self { count, scientific: false, base: 10, rounding: Rounding::Nearest }
+    }
+
+    /// This many significant digits, at least one, with an exponent.
+    pub fn significant(count: usize) -> Self {
+        Self { scientific: true, ..Self::places(count) }
+    }
+
+    /// A base from 2 to 36. The default is 10.
+    pub fn base(self, base: u32) -> Self {
+        Self { base, ..self }
+    }
+
+    /// Which way to round. The default is to the nearest.
+    pub fn rounding(self, rounding: Rounding) -> Self {
+        Self { rounding, ..self }
+    }
+}
+
+/// A number, rounded and written out.
+///
+/// It prints as `-3.14` or `7.8e2`, and never as `-0.00`. The exponent is a decimal count of
+/// places in the number's base; in bases above 10, where `e` may be a digit, it follows `@`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Digits {
+    pub(super) negative: bool,
+    /// With no point, and at least one digit before where it goes.
+    pub(super) text: String,
+    pub(super) places: usize,
+    pub(super) exponent: Option<i64>,
+    pub(super) base: u32,
+    pub(super) exact: bool,
+    pub(super) proven: bool,
+}
+
+impl Digits {
+    /// Whether a minus sign comes first.
+    pub fn is_negative(&self) -> bool {
+        self.negative
+    }
+
+    /// The digits before the point.
+    pub fn integer_part(&self) -> &str {
+        &self.text[..self.text.len() - self.places]
+    }
+
+    /// The digits after the point.
+    pub fn fraction_part(&self) -> &str {
+        &self.text[self.text.len() - self.places..]
+    }
+
+    /// The power of the base that follows, if significant digits were asked for.
+    pub fn exponent(&self) -> Option<i64> {
+        self.exponent
+    }
+
+    /// Whether the value is proven to be exactly these digits.
+    pub fn is_exact(&self) -> bool {
+        self.exact
+    }
+
+    /// Whether the rounding is proven. If not, the limits ran out while the value could not be
+    /// told from a rounding boundary. It was rounded as if it lay there, so the digits are at most
+    /// one unit in the last place from the right ones.
+    pub fn is_proven(&self) -> bool {
+        self.proven
+    }
+
+    /// Without the zeros at the end, if the digits are exact.
+    #[must_use]
+    pub fn trimmed(mut self) -> Self {
+        if self.exact {
+            let zeros = self.places - self.fraction_part().trim_end_matches('0').len();
+            self.text.truncate(self.text.len() - zeros);
+            self.places -= zeros;
+        }
+        self
+    }
+
+    fn write_unsigned(&self, out: &mut impl fmt::Write) -> fmt::Result {
+        out.write_str(self.integer_part())?;
+        if self.places > 0 {
+            out.write_char('.')?;
+            out.write_str(self.fraction_part())?;
+        }
+        match self.exponent {
+            Some(exponent) => write!(out, "{}{exponent}", if self.base > 10 { '@' } else { 'e' }),
+            None => Ok(()),
+        }
+    }
+}
+
+impl fmt::Display for Digits {
+    /// Honours width, fill and the `+` flag.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut unsigned = String::with_capacity(self.text.len() + 24);
+        self.write_unsigned(&mut unsigned)?;
+        f.pad_integral(!self.negative, "", &unsigned)
+    }
+}

@@ -1,0 +1,58 @@
+//! Exact real arithmetic: ask for any number of digits of any expression, and every one is right.
+//!
+//! ```
+//! use exact_reals::Real;
+//!
+//! let x = (Real::pi() * Real::from(163).sqrt()).exp();
+//! let tenth: Real = "0.1".parse()?; // exactly 1/10
+//! assert_eq!(format!("{:.15}", &x + &tenth / 3), "262537412640768744.033333333332583");
+//! assert!(x.compare(262_537_412_640_768_744_u64)?.is_lt());
+//! # Ok::<(), exact_reals::Error>(())
+//! ```
+//!
+//! [`Real`] is [`generic::Real`] on one backend, and its methods are documented there.
+//!
+//! # Backends
+//!
+//! | Feature | Numbers | Licence |
+//! |---|---|---|
+//! | `dyadic-ibig` (default) | Dyadic rationals; the fastest | MIT or Apache-2.0 |
+//! | `dyadic-malachite` | Dyadic rationals on malachite | LGPL-3.0, through malachite |
+//! | `rational-num` | Rationals of num-rational | MIT or Apache-2.0 |
+//!
+//! Any set of them may be on, and each is in [`backend`]. `Real` uses the last in the table that
+//! is on, so that asking for another backend is enough to get it.
+
+pub use real::{Digits, Error, ErrorKind, Format, Limit, Limits, Progress, Query, Ratio, Rounding};
+
+/// What does not depend on a backend.
+pub mod generic {
+    pub use real::Real;
+}
+
+/// The dense sets that the features turn on.
+pub mod backend {
+    #[cfg(feature = "dyadic-ibig")]
+    pub use dyadic_ibig::Dyadic as DyadicIbig;
+    #[cfg(feature = "dyadic-malachite")]
+    pub use dyadic_malachite::Dyadic as DyadicMalachite;
+    #[cfg(feature = "rational-num")]
+    pub use rational_num::Rational as RationalNum;
+
+    /// The backend that the features pick.
+    #[cfg(feature = "rational-num")]
+    pub type Selected = RationalNum;
+    /// The backend that the features pick.
+    #[cfg(all(feature = "dyadic-malachite", not(feature = "rational-num")))]
+    pub type Selected = DyadicMalachite;
+    /// The backend that the features pick.
+    #[cfg(all(
+        feature = "dyadic-ibig",
+        not(any(feature = "dyadic-malachite", feature = "rational-num"))
+    ))]
+    pub type Selected = DyadicIbig;
+}
+
+/// An exact real number, on the backend that the features pick.
+#[cfg(any(feature = "dyadic-ibig", feature = "dyadic-malachite", feature = "rational-num"))]
+pub type Real = generic::Real<backend::Selected>;
