@@ -12,8 +12,6 @@ const KEPT: usize = 64 * MIB;
 /// never touched cost nothing. Larger requests get a buffer of their own.
 const SIZES: [usize; 3] = [MIB / 16, MIB / 2, KEPT];
 
-const HUGE_PAGE: usize = 2 * MIB;
-
 static IDLE: Mutex<Vec<Buffer>> = Mutex::new(Vec::new());
 
 struct Buffer {
@@ -26,12 +24,8 @@ struct Buffer {
 impl Buffer {
     fn new(len: usize) -> Self {
         let size = SIZES.into_iter().find(|&size| size >= len).unwrap_or(len);
-        let alignment = if size >= HUGE_PAGE { HUGE_PAGE } else { 8 };
-        let mut words = vec![0; size + alignment];
-        let start = words.as_ptr().addr().wrapping_neg() / 8 % alignment;
-        if size >= HUGE_PAGE {
-            prefer_huge_pages(&mut words[start..start + size]);
-        }
+        let words = vec![0; size + 8];
+        let start = words.as_ptr().addr().wrapping_neg() / 8 % 8;
         Self { words, start, used: 0 }
     }
 }
@@ -87,22 +81,3 @@ pub fn with_limbs<T>(len: usize, work: impl FnOnce(&mut [u64]) -> T) -> T {
     // SAFETY: the first `len` limbs were just written.
     work(unsafe { std::slice::from_raw_parts_mut(stack.as_mut_ptr().cast(), len) })
 }
-
-/// One fault then maps 2 MiB, and strided passes stop missing the address cache.
-#[cfg(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
-fn prefer_huge_pages(words: &mut [u64]) {
-    use std::ffi::{c_int, c_void};
-    const MADV_HUGEPAGE: c_int = 14;
-    unsafe extern "C" {
-        fn madvise(start: *mut c_void, bytes: usize, advice: c_int) -> c_int;
-    }
-    // SAFETY: the range is ours, and this advice changes no contents. A refusal is harmless.
-    unsafe { madvise(words.as_mut_ptr().cast(), size_of_val(words), MADV_HUGEPAGE) };
-}
-
-#[cfg(not(all(
-    target_os = "linux",
-    any(target_arch = "x86_64", target_arch = "aarch64"),
-    not(miri)
-)))]
-fn prefer_huge_pages(_: &mut [u64]) {}

@@ -92,6 +92,48 @@ pub fn merge4<V: Vector>(y: [Complex<V>; 4], w: &Powers<V>) -> [Complex<V>; 4] {
     [a, times_conjugate(b, w[0]), times_conjugate(c, w[1]), times_conjugate(d, w[2])]
 }
 
+/// `x * x` modulo `X^M - r`, for `M <= 7`: each pair of different coefficients is multiplied once.
+#[inline(always)]
+pub fn square_modulo<V: Vector, const M: usize>(
+    x: &[Complex<V>; M],
+    r: Complex<V>,
+) -> [Complex<V>; M] {
+    let doubled = x.map(
+        #[inline(always)]
+        |[re, im]| [re + re, im + im],
+    );
+    let mut square = *x;
+    macro_rules! coefficients {
+        ($($k:literal)*) => {$(
+            if $k < M {
+                let wrapped = pairs(x, &doubled, $k + M, None);
+                let wrapped = if let Some(sum) = wrapped { Some(times(sum, r)) } else { None };
+                square[$k % M] = pairs(x, &doubled, $k, wrapped).unwrap_or(r);
+            }
+        )*};
+    }
+    coefficients!(0 1 2 3 4 5 6);
+    square
+}
+
+/// Adds coefficient `k` of the square of `x` to `sum`, where nothing stands for zero.
+#[inline(always)]
+fn pairs<V: Vector, const M: usize>(
+    x: &[Complex<V>; M],
+    doubled: &[Complex<V>; M],
+    k: usize,
+    mut sum: Option<Complex<V>>,
+) -> Option<Complex<V>> {
+    for i in k.saturating_sub(M - 1)..(k / 2 + 1).min(M) {
+        let other = if 2 * i == k { x[i] } else { doubled[k - i] };
+        sum = Some(match sum {
+            Some(sum) => add_product(sum, x[i], other),
+            None => times(x[i], other),
+        });
+    }
+    sum
+}
+
 /// `x * y` modulo `X^M - r`, for `M <= 7`.
 #[inline(always)]
 pub fn mul_modulo<V: Vector, const M: usize>(

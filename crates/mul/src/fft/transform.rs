@@ -6,7 +6,9 @@
 
 use std::array::from_fn;
 
-use super::butterfly::{self, Complex, Powers, broadcast, merge2, merge4, split2, split4, spread};
+use super::butterfly::{
+    Complex, Powers, broadcast, merge2, merge4, mul_modulo, split2, split4, spread, square_modulo,
+};
 use super::roots;
 use crate::cpu::{Simd, Vector};
 use crate::tree::{self, Node, Transform, with_degree};
@@ -161,8 +163,11 @@ impl<S: Simd, const M: usize> Leaves<S, M> {
                     let (minus_re, minus_im) = (self.0.splat(0.0) - re, self.0.splat(0.0) - im);
                     let moduli = [[re, im], [minus_re, minus_im], [minus_im, re], [im, minus_re]];
                     for (part, &r) in moduli.iter().enumerate() {
-                        let y = polynomial(other.map_or(leaf, |other| &other[which]), part);
-                        let product = butterfly::mul_modulo(&polynomial(leaf, part), &y, r);
+                        let x = polynomial(leaf, part);
+                        let product = match other {
+                            Some(other) => mul_modulo(&x, &polynomial(&other[which], part), r),
+                            None => square_modulo(&x, r),
+                        };
                         for (i, value) in product.into_iter().enumerate() {
                             *at(leaf, part, i) = value;
                         }

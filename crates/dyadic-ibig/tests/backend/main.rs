@@ -1,0 +1,5 @@
+//! The backend obeys the laws, and its integers agree with ibig's.
+
+mod against_ibig;
+
+laws::certify!(exact_dyadic_ibig::Dyadic);

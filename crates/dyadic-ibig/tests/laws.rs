@@ -1,3 +1,0 @@
-//! The backend obeys the laws.
-
-laws::certify!(exact_dyadic_ibig::Dyadic);
