@@ -1,6 +1,7 @@
 //! Arithmetic on the completed line, lifted from the dense set by the monad.
 
 use std::ops::{Add, Mul, Neg, Shl, Sub};
+use std::sync::Arc;
 
 use algebra::{ApartZero, Field, IntegralDomain, Ring, SemiRing};
 use ops::AppRationals;
@@ -46,7 +47,14 @@ impl<A: AppRationals> SemiRing for Complete<A> {
             // to one that holds them. There it moves by at most (2^m + 2^n) ε.
             let (m, n) = (x.bound()?, y.bound()?);
             let clamp = |a: &A, bits| a.clone().clamp(-A::one() << bits, A::one() << bits);
-            Ok(x.lift2(&y, m.max(n) + 1, move |a, b| clamp(a, m) * clamp(b, n)).compress())
+            let (bits, times) = (m.max(n) + 1, move |a: &A, b: &A| clamp(a, m) * clamp(b, n));
+            let product = if Arc::ptr_eq(&x.0, &y.0) {
+                // A square asks its operand once, or a power would take exponential time.
+                x.map(&UniformlyContinuous::lipschitz(bits, move |a| times(a, a)))
+            } else {
+                x.lift2(&y, bits, times)
+            };
+            Ok(product.compress())
         })
     }
 }
