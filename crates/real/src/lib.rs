@@ -16,6 +16,8 @@
 //! ```
 
 mod build;
+mod classes;
+mod completion;
 mod error;
 mod eval;
 mod format;

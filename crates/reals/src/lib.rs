@@ -12,6 +12,24 @@
 //!
 //! [`Real`] is [`generic::Real`] on one backend, and its methods are documented there.
 //!
+//! # Interfaces
+//!
+//! `Real` is an instance of the traits in [`algebra`], [`order`], [`ops`] and [`metric`]. Code that
+//! is generic over [`Reals`] needs only those crates, and works on every backend.
+//!
+//! ```
+//! use exact_reals::algebra::{ApartZero, Field};
+//! use exact_reals::{Real, Reals};
+//!
+//! fn golden<R: Reals>() -> R {
+//!     (R::from(5).sqrt() + R::from(1)) / R::from(2)
+//! }
+//!
+//! // In a field, a reciprocal takes evidence that its argument is apart from zero.
+//! let witness = ApartZero::search(&golden::<Real>(), -100).expect("it is above 2^-100");
+//! assert_eq!(format!("{:.10}", Real::reciprocal(&witness)), "0.6180339887");
+//! ```
+//!
 //! # Backends
 //!
 //! | Feature | Numbers | Licence |
@@ -23,7 +41,9 @@
 //! Any set of them may be on, and each is in [`backend`]. `Real` uses the last in the table that
 //! is on, so that asking for another backend is enough to get it.
 
+pub use ops::Reals;
 pub use real::{Digits, Error, ErrorKind, Format, Limit, Limits, Progress, Query, Ratio, Rounding};
+pub use {algebra, metric, ops, order};
 
 /// What does not depend on a backend.
 pub mod generic {

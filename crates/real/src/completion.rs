@@ -1,0 +1,150 @@
+//! `Real` and the completion monad: conversions both ways, `map` and `bind`.
+
+use metric::{Ball, Complete, Failure, Magnitude, UniformlyContinuous};
+use ops::AppRationals;
+
+use crate::eval::{Fault, Operator, Pass};
+use crate::{Error, ErrorKind, Real};
+
+impl<A: AppRationals> Real<A> {
+    /// Extends a uniformly continuous function from the dense set to the reals.
+    ///
+    /// The digits are right if the function's modulus is.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # type Real = exact_real::Real<Dyadic>;
+    /// use metric::UniformlyContinuous;
+    /// use ops::AppRationals;
+    ///
+    /// // The distance to the nearest integer is continuous, though `floor` is not.
+    /// let sawtooth = UniformlyContinuous::lipschitz(0, |x: &Dyadic| {
+    ///     let part = x.clone() - Dyadic::from_scaled(x.floor_scaled(0), 0);
+    ///     (Dyadic::from(1) - &part).min(part)
+    /// });
+    /// assert_eq!(format!("{:.5}", Real::e().map(&sawtooth)), "0.28172");
+    /// ```
+    #[must_use]
+    pub fn map(&self, f: &UniformlyContinuous<A, A>) -> Self {
+        Self::from_operator(Map(f.clone()), [self.clone()])
+    }
+
+    /// Extends a uniformly continuous function with real values from the dense set to the reals.
+    ///
+    /// The digits are right if the function's modulus is. The function is called in every pass.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # type Real = exact_real::Real<Dyadic>;
+    /// use metric::UniformlyContinuous;
+    /// use ops::AppRationals;
+    ///
+    /// // On the dense set a sign can be decided, so a function may be defined by cases.
+    /// let elu = UniformlyContinuous::lipschitz(0, |x: &Dyadic| {
+    ///     let real = Real::from_dense(x);
+    ///     if x.sign().is_lt() { real.expm1() } else { real }
+    /// });
+    /// assert_eq!(format!("{:.5}", (-Real::pi()).bind(&elu)), "-0.95679");
+    /// ```
+    #[must_use]
+    pub fn bind(&self, f: &UniformlyContinuous<A, Self>) -> Self {
+        Self::from_operator(Bind(f.clone()), [self.clone()])
+    }
+}
+
+impl<A: AppRationals> From<Complete<A>> for Real<A> {
+    /// The same number. A request's time limit cannot interrupt one of its approximations.
+    fn from(x: Complete<A>) -> Self {
+        Self::from_operator(Limit(x), [])
+    }
+}
+
+impl<A: AppRationals> From<Real<A>> for Complete<A> {
+    /// The same number, approximated under the default limits. A [`Failure`] wraps an [`Error`].
+    fn from(x: Real<A>) -> Self {
+        Self::try_new(move |k| x.approximate(k).map_err(Failure::new))
+    }
+}
+
+struct Limit<A>(Complete<A>);
+struct Map<A>(UniformlyContinuous<A, A>);
+struct Bind<A: AppRationals>(UniformlyContinuous<A, Real<A>>);
+
+impl<A: AppRationals> Operator<A> for Limit<A> {
+    fn name(&self) -> &'static str {
+        "complete"
+    }
+
+    fn enclose(&self, pass: &mut Pass<'_>, _: &[Ball<A>]) -> Result<Ball<A>, Fault> {
+        let k = -pass.prec();
+        let near = self.0.approximate(k).map_err(|failure| {
+            let other = || Error::new(ErrorKind::Undecided, format!("undecided: {failure}"));
+            failure.downcast_ref().cloned().unwrap_or_else(other)
+        })?;
+        Ok(Ball::new(near, Magnitude::power_of_two(k)).into_rounded(pass.prec()))
+    }
+}
+
+impl<A: AppRationals> Operator<A> for Map<A> {
+    fn name(&self) -> &'static str {
+        "map"
+    }
+
+    fn enclose(&self, pass: &mut Pass<'_>, operands: &[Ball<A>]) -> Result<Ball<A>, Fault> {
+        let (point, error) = sample(pass, &operands[0], |k| self.0.modulus(k))?;
+        Ok(Ball::new(self.0.apply(&point), error).into_rounded(pass.prec()))
+    }
+}
+
+impl<A: AppRationals> Operator<A> for Bind<A> {
+    fn name(&self) -> &'static str {
+        "bind"
+    }
+
+    fn enclose(&self, pass: &mut Pass<'_>, operands: &[Ball<A>]) -> Result<Ball<A>, Fault> {
+        let (point, error) = sample(pass, &operands[0], |k| self.0.modulus(k))?;
+        Ok(pass.evaluate(&self.0.apply(&point))?.widened(error))
+    }
+}
+
+/// A point at which to call a function with this modulus, and how far its value there may be from
+/// its value anywhere in `x`. The monad runs a modulus backward; a ball needs it forward.
+fn sample<A: AppRationals>(
+    pass: &Pass<'_>,
+    x: &Ball<A>,
+    modulus: impl Fn(i64) -> i64,
+) -> Result<(A, Magnitude), Fault> {
+    // The function computes exactly, so its argument must be of a size that can be written out.
+    let finest = -2 * pass.prec();
+    let x = if x.mid().lowest_bit() < finest {
+        Ball::new(x.mid().app_approx(finest), x.radius() + Magnitude::power_of_two(finest))
+    } else {
+        x.clone()
+    };
+    let too_wide = || Fault::imprecise("the argument of a continuous function", x.radius());
+    pass.check_size(x.abs_lower().exponent())?;
+    pass.check_size(x.abs_upper().exponent()).map_err(|_| too_wide())?;
+
+    // The radius is below 2^exponent, so any k whose modulus reaches that bounds the error.
+    let error = if x.is_exact() {
+        Magnitude::ZERO
+    } else {
+        let k = least(finest, |k| modulus(k) >= x.radius().exponent()).ok_or_else(too_wide)?;
+        Magnitude::power_of_two(k)
+    };
+    Ok((x.mid().clone(), error))
+}
+
+/// A `k` that passes the test, and the least from `lowest < 0` up if the test is monotone. The
+/// search moves outward from zero, so as not to ask a modulus about needlessly extreme values.
+fn least(lowest: i64, passes: impl Fn(i64) -> bool) -> Option<i64> {
+    let steps = || (0..40).map(|bits| 1_i64 << bits);
+    let mut high = std::iter::once(0).chain(steps()).find(|&k| passes(k))?;
+    let mut below = steps().map(|step| high - step).take_while(|&k| k >= lowest);
+    let mut low = below.find(|&k| !passes(k)).unwrap_or(lowest - 1);
+    while high - low > 1 {
+        let middle = low.midpoint(high);
+        if passes(middle) { high = middle } else { low = middle }
+    }
+    Some(high)
+}

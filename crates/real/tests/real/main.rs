@@ -1,0 +1,4 @@
+//! The tests of `exact-real`, in one binary.
+
+mod classes;
+mod completion;
