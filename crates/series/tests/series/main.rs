@@ -1,0 +1,4 @@
+//! The tests of `exact-series`, in one binary.
+
+mod reference;
+mod twins;
