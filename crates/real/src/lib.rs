@@ -35,6 +35,6 @@ pub use ratio::Ratio;
 
 /// What a crate needs to add operations of its own to the graph, or to read a closure's graph.
 pub mod extension {
-    pub use crate::eval::{Fault, Operator, Pass};
+    pub use crate::eval::{Fault, Operator, Pass, Scalar};
     pub use crate::graph::{Binary, Constant, Function, Halt, Semantics, Unary};
 }

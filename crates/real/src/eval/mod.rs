@@ -8,8 +8,10 @@ mod ladder;
 mod number;
 mod pass;
 mod power;
+mod scalar;
 
 pub use fault::Fault;
 pub(crate) use ladder::{Effort, Outcome, Request, Verdict};
 pub(crate) use number::{Evaluated, Number};
 pub use pass::{Operator, Pass};
+pub use scalar::Scalar;

@@ -1,5 +1,6 @@
 //! One pass over a graph, at one precision.
 
+use std::any::Any;
 use std::borrow::Cow;
 use std::fmt;
 use std::sync::Arc;
@@ -14,7 +15,7 @@ use crate::ratio::Budget;
 use crate::{Error, ErrorKind, Limits, Progress, Ratio, Real};
 
 /// An operation that another crate adds to the graph, through [`Real::from_operator`].
-pub trait Operator<A: AppRationals>: Send + Sync {
+pub trait Operator<A: AppRationals>: Any + Send + Sync {
     /// What messages call it.
     fn name(&self) -> &'static str;
 
@@ -48,6 +49,8 @@ pub struct Pass<'a> {
 pub(super) const LARGEST_EXPONENT: i64 = 1 << 58;
 /// Operators are evaluated by recursion, so they may nest only this deep.
 const MAX_DEPTH: u32 = 24;
+/// An operator sees a rational to this many bits at least, to tell it from the edge of a domain.
+const RATIONAL_OPERAND_BITS: i64 = 2112;
 
 impl<'a> Pass<'a> {
     pub(super) fn new(cx: &'a Context<'a>, limits: &'a Limits, prec: i64, careful: bool) -> Self {
@@ -154,6 +157,11 @@ impl<'a> Pass<'a> {
         Ok(x.to_ball(self.cx, self.prec)?)
     }
 
+    /// A number as an operator receives it.
+    pub(super) fn operand<A: AppRationals>(&self, x: &Number<A>) -> Result<Ball<A>, Fault> {
+        Ok(x.to_ball(self.cx, self.prec.max(RATIONAL_OPERAND_BITS))?.into_owned())
+    }
+
     /// Takes in the result of `function`: checks its size, and keeps a single point exact.
     #[inline]
     pub(crate) fn settle<A: AppRationals>(
@@ -205,7 +213,7 @@ impl<'a> Pass<'a> {
             return Err(Error::new(ErrorKind::TooLarge, message).into());
         }
         let operands: Vec<Ball<A>> =
-            operands.iter().map(|x| self.ball(x).map(Cow::into_owned)).collect::<Result<_, _>>()?;
+            operands.iter().map(|x| self.operand(x)).collect::<Result<_, _>>()?;
         self.depth += 1;
         let result = operator.enclose(self, &operands);
         self.depth -= 1;
