@@ -35,6 +35,8 @@ pub mod radix;
 mod rectangular;
 pub mod reference;
 mod splitting;
+#[cfg(test)]
+mod tests;
 mod thresholds;
 mod trig;
 

@@ -25,6 +25,8 @@ pub(crate) struct Thresholds {
     pub power_of_e: i64,
     /// `sin` and `cos` avoid computing `pi` for a moderate argument.
     pub avoid_pi: i64,
+    /// Below this precision they do use `pi` if it is already known.
+    pub known_pi: i64,
     /// The size of a leaf of binary splitting.
     pub splitting_leaf: i64,
     /// The size of a leaf of radix conversion, in words.
@@ -42,6 +44,7 @@ impl Thresholds {
         burst_tail_terms: 400,
         power_of_e: 2_000,
         avoid_pi: 2_000,
+        known_pi: i64::MAX,
         splitting_leaf: 1_024,
         radix_leaf_words: 16,
     };

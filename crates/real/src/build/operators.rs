@@ -30,23 +30,21 @@ macro_rules! operator {
             }
         }
 
-        operator!(@left $Op $op: i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
-    };
-    (@left $Op:ident $op:ident: $($integer:ty)*) => {$(
-        impl<A: AppRationals> $Op<Real<A>> for $integer {
+        // With a second integer type on the left, `(1 - &x).sqrt()` would need a type annotation.
+        impl<A: AppRationals> $Op<Real<A>> for i64 {
             type Output = Real<A>;
             fn $op(self, other: Real<A>) -> Real<A> {
                 Real::<A>::from(self).$op(other)
             }
         }
 
-        impl<A: AppRationals> $Op<&Real<A>> for $integer {
+        impl<A: AppRationals> $Op<&Real<A>> for i64 {
             type Output = Real<A>;
             fn $op(self, other: &Real<A>) -> Real<A> {
                 Real::<A>::from(self).$op(other)
             }
         }
-    )*};
+    };
 }
 
 operator!(Add add, AddAssign add_assign);

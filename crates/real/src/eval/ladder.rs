@@ -62,6 +62,8 @@ const PROBE_BITS: i64 = 128;
 pub(crate) struct Request<'a> {
     pub limits: &'a Limits,
     deadline: Option<Instant>,
+    /// What messages call the value asked about.
+    pub subject: &'static str,
 }
 
 /// The state between passes.
@@ -94,6 +96,7 @@ impl<'a> Request<'a> {
     pub fn new(limits: &'a Limits) -> Self {
         Self {
             limits,
+            subject: "the value",
             deadline: limits.timeout.and_then(|timeout| Instant::now().checked_add(timeout)),
         }
     }
@@ -129,7 +132,7 @@ impl<'a> Request<'a> {
                 return Ok(Outcome::Proven(answer));
             }
             let start = Instant::now();
-            let (fault, point, done, left) = match attempt(&mut pass, x, &mut judge) {
+            let (fault, point, done, left) = match attempt(&mut pass, x, self.subject, &mut judge) {
                 Ok(Ok(answer)) => return Ok(Outcome::Proven(answer)),
                 Ok(Err((fault, point))) => (fault, point, u64::MAX, 0.0),
                 Err(Halt { fault, done, left }) => (fault, None, done, left),
@@ -167,6 +170,7 @@ type Judged<T, Z> = Result<T, (Fault, Option<Ratio<Z>>)>;
 fn attempt<A: AppRationals, T>(
     pass: &mut Pass,
     x: &Real<A>,
+    subject: &str,
     judge: &mut impl FnMut(&mut Pass, &Number<A>) -> Result<Verdict<T, A::Int>, Fault>,
 ) -> Result<Judged<T, A::Int>, Halt> {
     let prec = pass.prec;
@@ -186,10 +190,10 @@ fn attempt<A: AppRationals, T>(
     Ok(match verdict {
         Ok(Verdict::Answer(answer)) => Ok(answer),
         Ok(Verdict::Short(bits)) => {
-            Err((Fault::imprecise("the value", Magnitude::power_of_two(bits)), None))
+            Err((Fault::imprecise(subject, Magnitude::power_of_two(bits)), None))
         }
         Ok(Verdict::Near(point, name)) => {
-            Err((Fault::near("the value", name, value.number.radius()), Some(point)))
+            Err((Fault::near(subject, name, value.number.radius()), Some(point)))
         }
         Err(fault) => Err((fault, None)),
     })

@@ -53,7 +53,7 @@ const MAX_DEPTH: u32 = 24;
 const RATIONAL_OPERAND_BITS: i64 = 2112;
 
 impl<'a> Pass<'a> {
-    pub(super) fn new(cx: &'a Context<'a>, limits: &'a Limits, prec: i64, careful: bool) -> Self {
+    pub(crate) fn new(cx: &'a Context<'a>, limits: &'a Limits, prec: i64, careful: bool) -> Self {
         Self { cx, limits, prec, careful, largest: 0, spilled: false, countdown: 64, depth: 0 }
     }
 

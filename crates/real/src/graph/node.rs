@@ -14,6 +14,9 @@ use crate::eval::Evaluated;
 /// one. Operations never fail. An error, such as a division by zero, comes from asking a question
 /// of a value, and any undefined part makes the whole undefined.
 ///
+/// `+ - * /` take reals by value or by reference, any primitive integer on the right, and an `i64`
+/// on the left.
+///
 /// Equality of reals cannot be decided, so there is no `PartialEq` or `PartialOrd`.
 /// [`compare`](Self::compare) gives a proven answer or an error.
 #[derive(Clone)]

@@ -13,6 +13,9 @@ use crate::ratio::factor;
 /// The most terms in a form, and the most atoms in a monomial.
 const MAX_LENGTH: usize = 48;
 
+/// A positive rational, and what it multiplies.
+type Scaled<Z, T> = (Ratio<Z>, T);
+
 impl<A: AppRationals> Prover<'_, '_, A> {
     pub(super) fn sum(&self, x: &Form<A::Int>, y: &Form<A::Int>) -> Option<Form<A::Int>> {
         let mut sum = x.clone();
@@ -87,7 +90,7 @@ impl<A: AppRationals> Prover<'_, '_, A> {
     }
 
     /// A positive `c`, and `x / c`, whose first coefficient is 1 or -1.
-    fn primitive(&self, x: &Form<A::Int>) -> Option<(Ratio<A::Int>, Form<A::Int>)> {
+    fn primitive(&self, x: &Form<A::Int>) -> Option<Scaled<A::Int, Form<A::Int>>> {
         let content = x.0.first()?.1.abs();
         let primitive = self.scaled(x, &content.reciprocal()?)?;
         Some((content, primitive))
@@ -138,7 +141,7 @@ impl<A: AppRationals> Prover<'_, '_, A> {
     }
 
     /// A form whose value is positive, as a positive rational times powers of positive atoms.
-    fn positive_term(&mut self, x: &Form<A::Int>) -> Option<(Ratio<A::Int>, Powers<A::Int>)> {
+    fn positive_term(&mut self, x: &Form<A::Int>) -> Option<Scaled<A::Int, Powers<A::Int>>> {
         if let [(monomial, coefficient)] = x.0.as_slice()
             && monomial.is_positive()
         {
@@ -172,6 +175,10 @@ impl<A: AppRationals> Prover<'_, '_, A> {
                     (0..n).try_fold(Form::integer(1), |power, _| self.product(&power, x))
             {
                 return Some(expanded);
+            } else if n == -1
+                && let Some(reciprocal) = self.rationalised_reciprocal(x)
+            {
+                return Some(reciprocal);
             }
         }
         let sign = sign.filter(|sign| sign.is_ne())?;
@@ -194,5 +201,15 @@ impl<A: AppRationals> Prover<'_, '_, A> {
     ) -> Option<Form<A::Int>> {
         let reciprocal = self.power(y, sign, Exponent::integer(-1))?;
         self.product(x, &reciprocal)
+    }
+
+    /// `1 / (a + b) = (a - b) / (a² - b²)`, if that divisor is a rational other than zero. Square
+    /// roots then stay out of denominators, where they could not cancel.
+    fn rationalised_reciprocal(&self, x: &Form<A::Int>) -> Option<Form<A::Int>> {
+        let [a, (b, coefficient)] = x.0.as_slice() else {
+            return None;
+        };
+        let conjugate = Form(vec![a.clone(), (b.clone(), -coefficient.clone())]);
+        self.scaled(&conjugate, &self.product(x, &conjugate)?.as_constant()?.reciprocal()?)
     }
 }

@@ -11,6 +11,8 @@ mod form;
 mod logarithm;
 mod rules;
 mod separation;
+#[cfg(test)]
+mod tests;
 
 use std::rc::Rc;
 
@@ -64,7 +66,7 @@ impl<'p, 'a, A: AppRationals> Prover<'p, 'a, A> {
     }
 
     /// Evaluates the whole graph, except where a value is already known exactly.
-    pub fn run(mut self, root: &Real<A>) -> Result<Fact<A>, Halt> {
+    pub fn run(&mut self, root: &Real<A>) -> Result<Fact<A>, Halt> {
         let mut known = Vec::new();
         let compiled = Program::compile(std::slice::from_ref(root), |node| {
             known.push(Fact::exact(node.best().as_ref()?.number.exact()?.clone()));
@@ -72,10 +74,7 @@ impl<'p, 'a, A: AppRationals> Prover<'p, 'a, A> {
         });
         let (prec, inputs) = (self.pass.prec, known.iter().collect::<Vec<_>>());
         let mut keeper = compiled.keeper(prec);
-        Ok(compiled
-            .program
-            .run(&mut self, &inputs, |step, fact| keeper(step, &fact.number))?
-            .remove(0))
+        Ok(compiled.program.run(self, &inputs, |step, fact| keeper(step, &fact.number))?.remove(0))
     }
 
     /// Joins a number to its form, and makes it exact if it can be shown to be a rational.

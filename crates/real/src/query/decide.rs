@@ -16,7 +16,11 @@ impl<A: AppRationals> Query<'_, A> {
     ///
     /// Also if the value is zero, or next to it, and no proof of either is found.
     pub fn sign(&self) -> Result<Ordering, Error> {
-        self.sign_named("zero")
+        let judge = |_: &mut Pass, x: &Number<A>| {
+            Ok(x.sign()
+                .map_or_else(|| Verdict::Near(Ratio::integer(0_i64), "zero"), Verdict::Answer))
+        };
+        self.request.settle(self.value, 8, Effort::Full, judge)?.proven()
     }
 
     /// How the value compares with another.
@@ -32,15 +36,10 @@ impl<A: AppRationals> Query<'_, A> {
     ///
     /// Also if the values are equal, or nearly so, and no proof of either is found.
     pub fn compare(&self, other: impl Into<Real<A>>) -> Result<Ordering, Error> {
-        self.about(&(self.value - other.into()))
-            .sign_named("the other, with a difference next to zero")
-    }
-
-    fn sign_named(&self, zero: &'static str) -> Result<Ordering, Error> {
-        let judge = |_: &mut Pass, x: &Number<A>| {
-            Ok(x.sign().map_or_else(|| Verdict::Near(Ratio::integer(0_i64), zero), Verdict::Answer))
-        };
-        self.request.settle(self.value, 8, Effort::Full, judge)?.proven()
+        let difference = self.value - other.into();
+        let mut query = self.about(&difference);
+        query.request.subject = "the difference";
+        query.sign()
     }
 
     /// How the value compares with another, with no need to prove an equality.

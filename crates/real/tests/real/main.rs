@@ -1,4 +1,39 @@
-//! The tests of `exact-real`, in one binary.
+//! `Real` as its users see it.
 
+mod building;
 mod classes;
 mod completion;
+mod decisions;
+mod digits;
+mod fractions;
+mod limits;
+mod sharing;
+
+use exact_real::{Error, ErrorKind};
+use proptest::test_runner::{Config, RngSeed};
+
+type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+
+fn int(n: i64) -> Real {
+    Real::from(n)
+}
+
+/// One, with no proof in reach.
+fn hidden_one() -> Real {
+    int(1).sin().pow(2) + int(1).cos().pow(2)
+}
+
+/// A rational that the evaluator only learns is one from its separation bound.
+fn disguised(x: Real) -> Real {
+    x + (int(5) + int(6).sqrt() * 2).sqrt() - int(2).sqrt() - int(3).sqrt()
+}
+
+fn kind<T: std::fmt::Debug>(result: Result<T, Error>) -> ErrorKind {
+    result.unwrap_err().kind()
+}
+
+fn config(cases: u32) -> Config {
+    let effort = std::env::var("EXACT_TEST_EFFORT").ok().and_then(|text| text.parse().ok());
+    let (cases, rng_seed) = (cases * effort.unwrap_or(1), RngSeed::Fixed(1));
+    Config { cases, rng_seed, failure_persistence: None, ..Config::default() }
+}

@@ -41,7 +41,7 @@ impl<A: AppRationals> Angle<A> {
             return Ok(unreduced(Some(x.mid().sign()), prec));
         }
         let working = prec + size + 8;
-        let known = known_pi(working);
+        let known = known_pi(working).filter(|_| prec < cx.thresholds.known_pi);
         if known.is_none() && size <= UNREDUCED_TOP && prec >= cx.thresholds.avoid_pi {
             let (sin, cos) = Self::by_pi(cx, x, pi(cx, 128)?, 100, 128)?.sin_cos(cx)?;
             // A sine taken from its versine loses twice the bits by which it is small, and each
