@@ -21,7 +21,7 @@ fn disguised_one() -> Real {
 #[test]
 fn a_search_finds_a_witness_just_below_the_value() {
     // About 7.5e-13, which lies between 2^-41 and 2^-40.
-    let gap = 262_537_412_640_768_744_u64 - (Real::pi() * Real::from(163).sqrt()).exp();
+    let gap = 262_537_412_640_768_744 - (Real::pi() * Real::from(163).sqrt()).exp();
     let k = Less::positive(&gap, -1000).unwrap().resolution();
     assert!((-55..=-41).contains(&k), "{k}");
     assert!(Less::positive(&gap, -40).is_none());

@@ -63,7 +63,7 @@ fn a_function_never_sees_a_number_too_long_to_write() {
     let successor = UniformlyContinuous::lipschitz(0, |a: &Dyadic| Dyadic::from(1) + a);
     let huge = Real::from(10).pow(15).exp();
     assert_eq!(huge.map(&successor).sign().unwrap_err().kind(), ErrorKind::TooLarge);
-    assert_eq!(format!("{:.3}", (-1_i32 / huge).map(&successor)), "1.000");
+    assert_eq!(format!("{:.3}", (-1 / huge).map(&successor)), "1.000");
 }
 
 #[test]
