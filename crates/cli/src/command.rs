@@ -1,0 +1,75 @@
+//! Statements that steer the calculator. They work at the prompt and in scripts alike.
+
+use clap::ValueEnum;
+
+use crate::answer::Amount;
+use crate::failure::{Failure, Kind, Result};
+use crate::options::values::{self, Round};
+use crate::scope::Scope;
+
+pub enum Command<'a> {
+    Help(&'a str),
+    Amount(Amount),
+    Base(u32),
+    Rounding(Round),
+    More(Option<usize>),
+    List,
+    Quit,
+}
+
+/// Each command's usage, and what it does.
+pub const COMMANDS: &[(&str, &str)] = &[
+    ("digits N", "Print N places from now on; `digits auto` goes back to the default."),
+    ("significant N", "Print N significant digits from now on."),
+    ("base B", "Print in a base from 2 to 36 from now on."),
+    ("rounding MODE", "Round to `nearest`, `down`, `up` or `zero` from now on."),
+    ("more [N]", "Print the last result again, with twice the digits or with N more."),
+    ("list", "Show the definitions."),
+    ("help [NAME]", "Describe a function or a command."),
+    ("quit", "Stop; so do `exit` and Ctrl-D."),
+];
+
+pub fn names() -> impl Iterator<Item = &'static str> {
+    COMMANDS.iter().map(|(usage, _)| usage.split_once(' ').map_or(*usage, |(name, _)| name))
+}
+
+/// A command's usage, and what it does.
+pub fn find(name: &str) -> Option<(&'static str, &'static str)> {
+    names().position(|command| command == name).map(|index| COMMANDS[index])
+}
+
+impl<'a> Command<'a> {
+    /// The command that a statement is, if any. A command's name is still free for a definition.
+    pub fn read(text: &'a str, scope: &Scope) -> Result<Option<Self>> {
+        let (word, rest) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
+        let rest = rest.trim();
+        let is_argument = rest.starts_with(char::is_alphanumeric);
+        if rest.starts_with(['=', ':']) || (scope.get(word).is_some() && !is_argument) {
+            return Ok(None);
+        }
+        let command = match (word, rest) {
+            ("help" | "?", _) => Ok(Self::Help(rest)),
+            ("digits", "auto") => Ok(Self::Amount(Amount::Usual)),
+            ("digits", _) => values::count(rest).map(|n| Self::Amount(Amount::Places(n))),
+            ("significant", _) => {
+                values::positive(rest).map(|n| Self::Amount(Amount::Significant(n)))
+            }
+            ("base", _) => values::base(rest).map(Self::Base),
+            ("rounding", _) => Round::from_str(rest, true).map(Self::Rounding),
+            ("more", "") => Ok(Self::More(None)),
+            ("more", _) => values::positive(rest).map(|n| Self::More(Some(n))),
+            ("list", "") => Ok(Self::List),
+            ("quit" | "exit" | "quit()" | "exit()", "") => Ok(Self::Quit),
+            _ => return Ok(None),
+        };
+        match command {
+            Ok(command) => Ok(Some(command)),
+            Err(_) if scope.get(word).is_some() => Ok(None),
+            Err(fault) => {
+                let (usage, about) = find(word).unwrap_or_default();
+                let failure = Failure::new(Kind::Usage, format!("`{word}` is a command: {fault}"));
+                Err(failure.help(format!("{usage}: {about}")))
+            }
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! `exact`, the calculator.
+//!
+//! A line goes through [`syntax`] to flat [`code`], which a [`backend`] builds into a real. The
+//! [`session`] asks that for an [`answer`], and [`output`] prints it.
+
+mod answer;
+mod backend;
+mod bounds;
+mod budget;
+mod builtins;
+mod code;
+mod command;
+mod failure;
+mod help;
+mod input;
+mod options;
+mod output;
+mod prompt;
+mod scope;
+mod session;
+mod source;
+mod syntax;
+
+use std::io::{self, IsTerminal};
+use std::path::Path;
+use std::process::ExitCode;
+
+use failure::Result;
+use input::Script;
+use options::Options;
+use session::Session;
+use source::Line;
+
+fn main() -> ExitCode {
+    let mut session = None;
+    let ended = Options::read().and_then(|options| match options.document() {
+        Some(document) => output::print(&document),
+        None => run(session.insert(Session::new(&options)), &options),
+    });
+    ExitCode::from(match (session, ended) {
+        (Some(session), ended) => session.finish(ended),
+        (None, Ok(())) => 0,
+        (None, Err(failure)) => {
+            output::report(&failure);
+            failure.kind.status()
+        }
+    })
+}
+
+fn run(session: &mut Session, options: &Options) -> Result<()> {
+    let nothing_named = options.expressions.is_empty() && options.files.is_empty();
+    if nothing_named && !io::stdin().is_terminal() {
+        script(session, Path::new("-"))?;
+    }
+    for path in &options.files {
+        script(session, path)?;
+    }
+    for argument in &options.expressions {
+        for (index, text) in argument.split(['\n', '\r']).enumerate() {
+            session.line(&Line::typed(text, index + 1))?;
+        }
+    }
+    if options.interactive || (nothing_named && io::stdin().is_terminal()) {
+        prompt::run(session)?;
+    }
+    Ok(())
+}
+
+fn script(session: &mut Session, path: &Path) -> Result<()> {
+    if !session.has_quit() {
+        let mut script = Script::open(path)?;
+        while !session.has_quit()
+            && let Some(line) = script.next_line()?
+        {
+            session.line(&line)?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,148 @@
+//! The command line.
+
+mod arguments;
+pub mod values;
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::builder::StyledStr;
+use clap::{ArgGroup, CommandFactory, FromArgMatches, Parser};
+use clap_complete::Shell;
+
+use crate::backend::Choice;
+use crate::failure::Result;
+use crate::{help, output};
+use values::Round;
+
+const EXAMPLES: &str = "\
+Examples:
+  exact 'exp(pi*sqrt(163))'                 50 places
+  exact pi -d 1000000                       a million, correctly rounded
+  exact -s 10 'exp(10^9)'                   10 significant digits
+  exact 'sqrt(2)*sqrt(3) == sqrt(6)'        proven, never guessed
+  exact 'f(t) = t^2 - 2; solve(f(x), x, 1, 2)'
+  exact --plot -10..10 'sin(x)/x'
+  exact help                                the functions and the grammar
+
+Exit status: 0 answered, 1 undefined, 2 bad usage or input, 3 undecided or past a limit.";
+
+const OUTPUT: &str = "Output";
+const LIMITS: &str = "Limits";
+
+/// A calculator whose every digit is right
+///
+/// It evaluates each EXPRESSION, and prints one line a result. With none it reads standard input,
+/// or opens a prompt on a terminal.
+#[derive(Parser)]
+#[command(name = "exact", version, after_help = EXAMPLES, max_term_width = 100)]
+#[command(args_override_self = true, group = ArgGroup::new("form"))]
+pub struct Options {
+    /// Statements, separated by `;`. One may begin with `-`
+    #[arg(value_name = "EXPRESSION")]
+    pub expressions: Vec<String>,
+    /// Run a script before any expression; `-` is standard input
+    #[arg(short, long = "file", value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// Open the prompt after the scripts and expressions
+    #[arg(short, long)]
+    pub interactive: bool,
+
+    /// Exactly N places after the point [default: 50, or fewer if the value ends]
+    #[arg(short, long, value_name = "N", value_parser = values::count, help_heading = OUTPUT)]
+    #[arg(conflicts_with_all = ["significant", "fraction", "continued_fraction", "f64"])]
+    pub digits: Option<usize>,
+    /// N significant digits, with an exponent
+    #[arg(short, long, value_name = "N", value_parser = values::positive, help_heading = OUTPUT)]
+    #[arg(conflicts_with_all = ["fraction", "continued_fraction", "f64", "stream"])]
+    pub significant: Option<usize>,
+    /// How to round; `down` is toward minus infinity [default: nearest]
+    #[arg(long, value_name = "MODE", help_heading = OUTPUT, conflicts_with = "form")]
+    pub round: Option<Round>,
+    /// Write digits in a base from 2 to 36
+    #[arg(long, value_name = "B", value_parser = values::base, help_heading = OUTPUT)]
+    #[arg(conflicts_with = "f64")]
+    pub base: Option<u32>,
+    /// Put `_` between groups of digits: threes, or N with --group=N
+    #[arg(long, value_name = "N", value_parser = values::positive, help_heading = OUTPUT)]
+    #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "3")]
+    #[arg(conflicts_with = "f64")]
+    pub group: Option<usize>,
+    /// What to put between the groups instead
+    #[arg(long, value_name = "TEXT", help_heading = OUTPUT, requires = "group")]
+    pub separator: Option<String>,
+    /// Print a lower and an upper bound
+    #[arg(long, help_heading = OUTPUT, group = "form")]
+    pub enclosure: bool,
+    /// Print a rational result as a fraction
+    #[arg(long, help_heading = OUTPUT, group = "form")]
+    pub fraction: bool,
+    /// Print the first N terms of the continued fraction
+    #[arg(long, value_name = "N", value_parser = values::positive, help_heading = OUTPUT)]
+    #[arg(group = "form")]
+    pub continued_fraction: Option<usize>,
+    /// Print the nearest 64-bit float
+    #[arg(long, help_heading = OUTPUT, group = "form")]
+    pub f64: bool,
+    /// Print ever more digits and never take one back; -d N stops after N places
+    #[arg(long, help_heading = OUTPUT, group = "form", conflicts_with = "json")]
+    pub stream: bool,
+    /// Print each result or error as a line of JSON, and go on after an error
+    #[arg(long, help_heading = OUTPUT)]
+    pub json: bool,
+
+    /// The time that each statement may take
+    #[arg(long, value_name = "SECONDS", value_parser = values::seconds, help_heading = LIMITS)]
+    pub timeout: Option<Duration>,
+    /// The highest precision, and the size of any one number. A close call is then pursued that
+    /// far, however long it takes [default: 2^29, and 2^20 more than the digits need for up to 2 s]
+    #[arg(long, value_name = "N", value_parser = values::positive, help_heading = LIMITS)]
+    pub max_bits: Option<usize>,
+    /// The rounds of a sum, product or iteration, times those around it [default: 1e9]
+    #[arg(long, value_name = "N", value_parser = values::count, help_heading = LIMITS)]
+    pub max_iterations: Option<usize>,
+    /// How many threads to use [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = values::count, help_heading = LIMITS)]
+    pub threads: Option<usize>,
+
+    /// The arithmetic underneath. The digits are the same on each
+    #[arg(long, value_name = "NAME", value_enum, default_value_t)]
+    pub backend: Choice,
+    /// Print a completion script for a shell
+    #[arg(long, value_name = "SHELL", exclusive = true)]
+    completions: Option<Shell>,
+    /// Print the manual page, in roff
+    #[arg(long, exclusive = true)]
+    man: bool,
+}
+
+impl Options {
+    /// Reads the process's arguments. Help, the version and errors of usage end the process.
+    pub fn read() -> Result<Self> {
+        let command = Self::command();
+        let arguments = arguments::arranged(&command, std::env::args_os());
+        let matches = command.try_get_matches_from(arguments);
+        match matches.and_then(|matches| Self::from_arg_matches(&matches)) {
+            Ok(options) => Ok(options),
+            Err(error) if error.use_stderr() => error.exit(),
+            Err(help) => {
+                help.print().map_err(|error| output::failure(&error))?;
+                std::process::exit(0)
+            }
+        }
+    }
+
+    /// What to print instead of running, if anything.
+    pub fn document(&self) -> Option<String> {
+        let mut bytes = Vec::new();
+        if let Some(shell) = self.completions {
+            clap_complete::generate(shell, &mut Self::command(), "exact", &mut bytes);
+        } else if self.man {
+            let extra = StyledStr::from(format!("{EXAMPLES}\n\n{}", help::reference()));
+            clap_mangen::Man::new(Self::command().after_help(extra)).render(&mut bytes).ok()?;
+        } else {
+            return None;
+        }
+        Some(String::from_utf8_lossy(&bytes).into_owned())
+    }
+}

@@ -1,0 +1,59 @@
+//! The values of options, which commands take too.
+
+use std::time::Duration;
+
+use clap::ValueEnum;
+use real::Rounding;
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Round {
+    Nearest,
+    Down,
+    Up,
+    Zero,
+}
+
+impl From<Round> for Rounding {
+    fn from(round: Round) -> Self {
+        match round {
+            Round::Nearest => Self::Nearest,
+            Round::Down => Self::Down,
+            Round::Up => Self::Up,
+            Round::Zero => Self::TowardZero,
+        }
+    }
+}
+
+/// A whole number, written as `1000000`, `1_000_000`, `1e6` or `10^6`.
+pub fn count(text: &str) -> Result<usize, String> {
+    let text = text.trim().replace('_', "");
+    let (factor, base, exponent) = match (text.split_once(['e', 'E']), text.split_once('^')) {
+        (Some((factor, exponent)), _) => (factor, "10", exponent),
+        (_, Some((base, exponent))) => ("1", base, exponent),
+        _ => (text.as_str(), "1", "0"),
+    };
+    let is_whole = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+    if ![factor, base, exponent].into_iter().all(is_whole) {
+        return Err("expected a whole number, such as 100 or 1e6".to_owned());
+    }
+    let value = || {
+        let power = base.parse::<usize>().ok()?.checked_pow(exponent.parse().ok()?)?;
+        power.checked_mul(factor.parse().ok()?)
+    };
+    value().ok_or_else(|| "the number is too large".to_owned())
+}
+
+pub fn positive(text: &str) -> Result<usize, String> {
+    Some(count(text)?).filter(|&count| count > 0).ok_or_else(|| "the least is 1".to_owned())
+}
+
+pub fn base(text: &str) -> Result<u32, String> {
+    let base = text.trim().parse().ok().filter(|base| (2..=36).contains(base));
+    base.ok_or_else(|| "a base is from 2 to 36".to_owned())
+}
+
+pub fn seconds(text: &str) -> Result<Duration, String> {
+    let seconds = text.trim().trim_end_matches('s').parse::<f64>().ok().filter(|&s| s > 0.0);
+    let duration = seconds.map(|s| Duration::try_from_secs_f64(s).unwrap_or(Duration::MAX));
+    duration.ok_or_else(|| "expected a positive number of seconds, such as 2 or 0.5".to_owned())
+}

@@ -1,0 +1,85 @@
+//! The prompt.
+
+mod completion;
+
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
+
+use rustyline::error::ReadlineError;
+use rustyline::history::FileHistory;
+use rustyline::{Behavior, CompletionType, Config, Editor};
+
+use crate::failure::{Failure, Kind, Result};
+use crate::output;
+use crate::session::Session;
+use crate::source::Line;
+use completion::Names;
+
+const HISTORY_LINES: usize = 2000;
+
+pub fn run(session: &mut Session) -> Result<()> {
+    let cancel = Arc::clone(&session.budget.cancel);
+    // While a line is being edited, Ctrl-C is a key and no signal. A second one during a
+    // computation that has not yet stopped changes nothing, so the definitions are never lost.
+    ctrlc::set_handler(move || cancel.store(true, Relaxed)).map_err(unusable)?;
+    let mut editor = editor().map_err(unusable)?;
+    let mut history = history_file();
+    if let Some(path) = &history {
+        // There is none on the first run.
+        let _ = editor.load_history(path);
+    }
+    let version = env!("CARGO_PKG_VERSION");
+    output::complain(&format!("exact {version}. Type `help` for help, and Ctrl-D to leave.\n"));
+    while !session.has_quit() {
+        editor.set_helper(Some(Names::new(&session.scope)));
+        let entry = match editor.readline("> ") {
+            Ok(entry) => entry,
+            Err(ReadlineError::Interrupted) => continue,
+            Err(ReadlineError::Eof) => break,
+            Err(ReadlineError::Io(error)) if error.kind() == std::io::ErrorKind::InvalidData => {
+                output::report(&Failure::new(Kind::Input, "the terminal's encoding is not UTF-8"));
+                continue;
+            }
+            Err(error) => return Err(unusable(error)),
+        };
+        if let Some(path) = &history
+            && let Err(error) = editor.append_history(path)
+        {
+            output::note(&format!("cannot keep the history in {}: {error}", path.display()));
+            history = None;
+        }
+        session.budget.cancel.store(false, Relaxed);
+        let mut lines = entry.lines().zip(1..);
+        match lines.try_for_each(|(text, number)| session.line(&Line::typed(text, number))) {
+            Err(failure) if failure.is_of_output() => return Err(failure),
+            Err(failure) if failure.kind == Kind::Interrupted => output::complain(" interrupted\n"),
+            Err(failure) => output::report(&failure),
+            Ok(()) => {}
+        }
+    }
+    Ok(())
+}
+
+fn editor() -> rustyline::Result<Editor<Names, FileHistory>> {
+    // Editing goes to the terminal itself, so that standard output holds only results.
+    let config = Config::builder()
+        .behavior(Behavior::PreferTerm)
+        .completion_type(CompletionType::List)
+        .auto_add_history(true)
+        .history_ignore_space(true)
+        .max_history_size(HISTORY_LINES)?;
+    Editor::with_config(config.build())
+}
+
+/// `EXACT_HISTORY` names the file, or turns it off if it is empty.
+fn history_file() -> Option<PathBuf> {
+    match std::env::var_os("EXACT_HISTORY") {
+        Some(path) => (!path.is_empty()).then(|| path.into()),
+        None => std::env::home_dir().map(|home| home.join(".exact_history")),
+    }
+}
+
+fn unusable(error: impl std::fmt::Display) -> Failure {
+    Failure::new(Kind::Input, format!("cannot use the terminal: {error}"))
+}
