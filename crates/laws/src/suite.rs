@@ -103,7 +103,7 @@ impl<T: Element> Suite<T> {
         name: &str,
         law: impl Fn([T; N], i64) -> V,
     ) {
-        self.law_with(name, &Just(()).boxed(), |elements, (), k| law(elements, k));
+        self.run_typed(name, None, &|elements, _, k| law(elements, k).into());
     }
 
     /// Checks a law that also takes a value from `extra`.
@@ -113,10 +113,20 @@ impl<T: Element> Suite<T> {
         extra: &BoxedStrategy<E>,
         law: impl Fn([T; N], E, i64) -> V,
     ) {
+        let law = |elements, extra: &Value, k| law(elements, unerased(extra), k).into();
+        self.run_typed(name, Some(erased(extra)), &law);
+    }
+
+    #[inline(never)]
+    fn run_typed<const N: usize>(
+        &mut self,
+        name: &str,
+        extra: Option<BoxedStrategy<Value>>,
+        law: TypedLaw<'_, T, N>,
+    ) {
         let twin = self.twin();
-        self.run(name, N, erased(extra), &|case| {
-            let elements = std::array::from_fn(|index| case.element(index, twin));
-            law(elements, unerased(&case.extra), case.k).into()
+        self.run(name, N, extra.unwrap_or_else(nothing), &|case| {
+            law(std::array::from_fn(|index| case.element(index, twin)), &case.extra, case.k)
         });
     }
 
@@ -136,10 +146,15 @@ trait Input: Any + Debug {}
 impl<T: Any + Debug> Input for T {}
 
 type Value = Rc<dyn Input>;
+type TypedLaw<'a, T, const N: usize> = &'a dyn Fn([T; N], &Value, i64) -> Option<bool>;
 type Law<'a> = &'a dyn Fn(&Case) -> Option<bool>;
 
 fn erased<T: Element>(strategy: &BoxedStrategy<T>) -> BoxedStrategy<Value> {
     strategy.clone().prop_map(|value| Rc::new(value) as Value).boxed()
+}
+
+fn nothing() -> BoxedStrategy<Value> {
+    erased(&Just(()).boxed())
 }
 
 fn unerased<T: Element>(value: &Value) -> T {
