@@ -27,7 +27,7 @@ pub fn run() -> Result<()> {
             report.lines().eq(EXPECTED.lines()),
             "with {features} the program printed\n{report}"
         );
-        println!("{features:<42} same {} lines, on {used}", report.lines().count());
+        println!("{features:<42} the same {} lines, on {backend}", report.lines().count());
     }
     Ok(())
 }

@@ -9,7 +9,7 @@ use crate::{Integers, Naturals, Ring, SemiRing};
 ///
 /// The cone of an ordered ring is a semiring, and that of the [`Integers`] is the [`Naturals`].
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct NonNeg<R>(R);
+pub struct NonNeg<R>(pub(crate) R);
 
 impl<R: Ring + Ord> NonNeg<R> {
     /// `value`, unless it is negative.
@@ -17,7 +17,7 @@ impl<R: Ring + Ord> NonNeg<R> {
         (value >= R::zero()).then_some(Self(value))
     }
 
-    /// The element of the ring: the paper's `NonNeg_inject`.
+    /// The element of the ring.
     pub fn value(&self) -> &R {
         &self.0
     }

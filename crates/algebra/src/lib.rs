@@ -9,7 +9,6 @@
 //! | `Plus`, `Mult`, `Negate` | `Add`, `Mul`, `Neg` |
 //! | `Decision (x = y)` | `Eq`, which makes a type a [`Setoid`] with [`TrivialApart`] |
 //! | `Decision (x ≤ y)` | `PartialOrd` |
-//! | `Cast A B` | `A: Into<B>`, also named [`Cast`] |
 //!
 //! Code that asks for a class works on every instance:
 //!
@@ -23,6 +22,7 @@
 //! ```
 
 mod apart;
+mod cast;
 mod cone;
 mod field;
 mod frac;
@@ -33,10 +33,8 @@ mod numbers;
 mod ring;
 mod setoid;
 
-/// An explicit cast: `A: Cast<B>` is the paper's `Cast A B`, and `x.into()` its `'x`.
-pub use std::convert::Into as Cast;
-
 pub use apart::{Apart, ApartZero, Side, search};
+pub use cast::Cast;
 pub use cone::NonNeg;
 pub use field::{DecField, Field};
 pub use frac::Frac;

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Shl, Sub};
 
-use algebra::{IntegralDomain, Ring, SemiRing};
+use algebra::{Cast, IntegralDomain, Ring, SemiRing};
 use ops::{AppRationals, BigInteger};
 use order::PseudoSemiRingOrder;
 
@@ -113,6 +113,13 @@ impl<Z: BigInteger> From<i64> for Dyadic<Z> {
     #[inline]
     fn from(value: i64) -> Self {
         Self { mantissa: Z::from(value), exponent: 0 }
+    }
+}
+
+/// The paper's `dy_inject`.
+impl<Z: BigInteger> Cast<Z> for Dyadic<Z> {
+    fn cast(x: &Z) -> Self {
+        Self::new(x.clone(), 0)
     }
 }
 

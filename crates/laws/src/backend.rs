@@ -1,7 +1,7 @@
 //! All that a backend must satisfy, in the parts that [`certify!`](crate::certify) makes tests of.
 
 use algebra::{Frac, IntegersToRing, Multiplicative, NaturalsToSemiRing, NonNeg};
-use metric::{Product, UniformlyContinuous};
+use metric::{Complete, Product, UniformlyContinuous};
 use ops::{Abs, AppRationals};
 use proptest::prelude::*;
 
@@ -24,6 +24,7 @@ pub fn integers<A: AppRationals>() -> Report {
 pub fn naturals<A: AppRationals>() -> Report {
     check(sample::naturals::<A::Int>(), |on| {
         algebra_laws::naturals::<_, A>(on);
+        algebra_laws::cast::<_, A::Int>(on);
         order_laws::total_order(on);
         order_laws::full_pseudo_semiring_order(on);
         let to_dense_set = the_map::<NaturalsToSemiRing<NonNeg<A::Int>, A>>();
@@ -73,6 +74,7 @@ pub fn line<A: AppRationals>() -> Report {
         metric_laws::prelength_space(on);
         metric_laws::completion_monad(on, &folds.boxed());
         metric_laws::compress(on);
+        algebra_laws::cast::<_, Complete<A>>(on);
     }))
 }
 

@@ -2,7 +2,8 @@
 //!
 //! What Coq proves, this crate runs: passing is evidence, not proof. A *suite* is a generic
 //! function named after a class. It checks that class's laws and those of the classes below it, on
-//! elements drawn from a [`Carrier`], and reports a failure by the law's name with a shrunk example.
+//! elements drawn from a [`Carrier`], and reports a failure by the law's name, with a shrunk
+//! counterexample.
 //!
 //! One line tests a whole backend, and one line any other instance:
 //!
@@ -22,6 +23,8 @@
 //! Every case comes with a random `k`, and an equation is checked within `2^k`. A premise `x = y`
 //! or `x <= y` speaks of all resolutions, and a conclusion `x # y` or `x < y` of some resolution,
 //! so those are observed at [`finer`]`(k)`. Decidable types ignore `k`, and get the exact laws.
+//! A map from a decidable type into the reals thus needs a carrier whose distinct elements are far
+//! enough apart to be seen there, such as [`sample::points`].
 //!
 //! The environment variable `EXACT_TEST_EFFORT` multiplies the number of cases.
 

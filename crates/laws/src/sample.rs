@@ -10,11 +10,12 @@ use crate::{Carrier, Element};
 
 /// A word that is often all zeros, all ones, or next to a power of two.
 pub(crate) fn word() -> BoxedStrategy<u64> {
+    let near_power = |(bit, offset): (u32, i64)| (1_u64 << bit).wrapping_add_signed(offset);
     prop_oneof![
         4 => any::<u64>(),
         1 => Just(0),
         2 => Just(u64::MAX),
-        2 => (0..64_u32, -1..=1_i64).prop_map(|(bit, near)| (1_u64 << bit).wrapping_add_signed(near)),
+        2 => (0..64_u32, -1..=1_i64).prop_map(near_power),
     ]
     .boxed()
 }

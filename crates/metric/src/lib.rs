@@ -1,7 +1,7 @@
 //! Metric spaces, the completion monad and ball arithmetic.
 //!
-//! [`MetricSpace`], [`UniformlyContinuous`] and [`Complete`] are section 3 of Krebbers and Spitters,
-//! *Type classes for efficient exact real arithmetic in Coq* (2013), with every `ε` of an
+//! [`MetricSpace`], [`UniformlyContinuous`] and [`Complete`] are section 3 of Krebbers and
+//! Spitters, *Type classes for efficient exact real arithmetic in Coq* (2013), with every `ε` of an
 //! approximation a power of two. [`Ball`] runs the same reasoning forward, from the error of the
 //! operands to that of the result, and is what the fast kernels compute with.
 

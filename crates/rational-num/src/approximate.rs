@@ -13,7 +13,7 @@ use crate::{Integer, Rational};
 
 /// `floor(numerator * 2^shift / denominator)`, for a positive denominator.
 fn floor_quotient(numerator: &BigInt, shift: i64, denominator: &BigInt) -> BigInt {
-    // floor(floor(x) / d) = floor(x / d), and shifting out more bits than there are changes nothing.
+    // floor(floor(x) / d) = floor(x / d), and shifting out more bits than exist changes nothing.
     let scaled = shifted(numerator, shift.max(-(numerator.bits() as i64)));
     if denominator.is_one() { scaled } else { scaled.div_floor(denominator) }
 }

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::ops::Shl;
 
-use algebra::{ApartZero, Field, IntegralDomain, Ring, SemiRing, Setoid, StrongSetoid};
+use algebra::{ApartZero, Cast, Field, IntegralDomain, Ring, SemiRing, Setoid, StrongSetoid};
 use metric::{Failure, MetricSpace, PrelengthSpace};
 use ops::{AppRationals, IntPow, Reals};
 use order::{
@@ -103,6 +103,12 @@ impl<A: AppRationals> Shl<i64> for Real<A> {
     /// `self * 2^by`, for `by` of either sign.
     fn shl(self, by: i64) -> Self {
         self.times(&Self::from(2).pow(by))
+    }
+}
+
+impl<A: AppRationals> Cast<A> for Real<A> {
+    fn cast(x: &A) -> Self {
+        Self::from_dense(x)
     }
 }
 

@@ -91,25 +91,25 @@ where
 /// That the [`Cast`] from one semiring into `B` is an injective semiring morphism.
 pub fn cast<A, B>(on: &mut Suite<A>)
 where
-    A: SemiRing + Cast<B> + Element,
-    B: SemiRing + Element,
+    A: SemiRing + Element,
+    B: SemiRing + Cast<A> + Element,
 {
-    let casting = Just(Casting::<B, A>(PhantomData)).boxed();
+    let casting = Just(Casting::<A, B>(PhantomData)).boxed();
     semiring_morphism(on, &casting);
     injective(on, &casting);
 }
 
 #[derive(Clone, Debug)]
-struct Casting<B, A>(PhantomData<(A, B)>);
+struct Casting<A, B>(PhantomData<(A, B)>);
 
-impl<A: SemiRing + Cast<B>, B: SemiRing> SetoidMorphism for Casting<B, A> {
+impl<A: SemiRing, B: SemiRing + Cast<A>> SetoidMorphism for Casting<A, B> {
     type Source = A;
     type Target = B;
     fn apply(&self, x: &A) -> B {
-        x.clone().into()
+        B::cast(x)
     }
 }
 
-impl<A: SemiRing + Cast<B>, B: SemiRing> SemiRingMorphism for Casting<B, A> {}
+impl<A: SemiRing, B: SemiRing + Cast<A>> SemiRingMorphism for Casting<A, B> {}
 
-impl<A: SemiRing + Cast<B>, B: SemiRing> Injective for Casting<B, A> {}
+impl<A: SemiRing, B: SemiRing + Cast<A>> Injective for Casting<A, B> {}

@@ -46,6 +46,10 @@ impl PartialOrd for Subset {
     }
 }
 
+laws::instance!(integers_are_cast_to_dyadics: laws::sample::integers::<dyadic_ibig::Integer>() =>
+    laws::algebra::cast::<_, dyadic_ibig::Dyadic>,
+);
+
 laws::instance!(permutations_are_a_group: permutations() => laws::algebra::group);
 
 laws::instance!(subsets_are_partially_ordered: Carrier::new((0..8_u8).prop_map(Subset)) =>

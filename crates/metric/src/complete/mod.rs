@@ -2,10 +2,12 @@
 
 mod field;
 mod relations;
+mod stack;
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
+use algebra::Cast;
 use ops::AppRationals;
 
 use crate::{Failure, MetricSpace, PrelengthSpace, Product, UniformlyContinuous};
@@ -19,7 +21,8 @@ const LIMIT: i64 = 1 << 30;
 /// `A: AppRationals`, `Complete<A>` is the paper's real numbers, a pseudo-ordered field.
 ///
 /// This is the definition as it stands. Nothing is cached, a part used twice is computed twice, and
-/// evaluation recurses as deep as the expression. `Real` has none of those limits.
+/// evaluation recurses as deep as the expression, up to 1 MiB of stack: a thousand operations or
+/// so. `Real` has none of those limits.
 ///
 /// ```
 /// # use exact_metric::{Complete, UniformlyContinuous};
@@ -45,7 +48,8 @@ impl<X: MetricSpace> Complete<X> {
     pub fn try_new(
         approximate: impl Fn(i64) -> Result<X, Failure> + Send + Sync + 'static,
     ) -> Self {
-        Self(Arc::new(approximate))
+        let approximate = stack::Flat::new(approximate);
+        Self(Arc::new(move |k| approximate.get()(k)))
     }
 
     /// The point that `build` makes when it is first needed. This is for a construction that has
@@ -62,15 +66,22 @@ impl<X: MetricSpace> Complete<X> {
     ///
     /// # Errors
     ///
-    /// If the point is undefined, or `k` is below `-2^30`.
+    /// If the point is undefined or nested too deeply, or `k` is below `-2^30`.
     pub fn approximate(&self, k: i64) -> Result<X, Failure> {
         // A finer answer is as good, and a very coarse one could be a very large number.
-        (self.0)(in_range(k.min(0))?)
+        let k = in_range(k.min(0))?;
+        stack::within_budget(|| (self.0)(k))
     }
 
     /// The embedding of `X` in its completion: the monad's `return`.
     pub fn unit(x: X) -> Self {
         Self::new(move |_| x.clone())
+    }
+}
+
+impl<X: MetricSpace> Cast<X> for Complete<X> {
+    fn cast(x: &X) -> Self {
+        Self::unit(x.clone())
     }
 }
 

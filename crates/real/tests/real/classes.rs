@@ -13,6 +13,10 @@ laws::instance!(real_obeys_its_laws: sample::reals::<Real>() =>
     laws::metric::prelength_space,
 );
 
+laws::instance!(the_dense_set_is_cast: sample::points::<Dyadic>() =>
+    laws::algebra::cast::<_, Real>,
+);
+
 /// One, in a form that no rule of the prover need know.
 fn disguised_one() -> Real {
     (Real::from(1).sin().exp() * (-Real::from(1).sin()).exp()).sqrt()

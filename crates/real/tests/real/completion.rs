@@ -79,6 +79,12 @@ fn a_modulus_may_be_bounded_or_constant() {
 }
 
 #[test]
+fn endless_round_trips_are_refused() {
+    let deep = (0..20_000).fold(Real::pi(), |x, _| Real::from(Complete::from(x)));
+    assert!(deep.sign().unwrap_err().to_string().contains("too deeply"));
+}
+
+#[test]
 fn long_chains_need_no_stack() {
     let negate = UniformlyContinuous::lipschitz(0, |a: &Dyadic| -a.clone());
     let chain = (0..20_001).fold(Real::ratio(1, 4), |x, _| x.map(&negate));

@@ -13,11 +13,10 @@ use super::{FINEST, REDUCED, size};
 pub fn ln<A: AppRationals>(x: &Complete<A>) -> Complete<A> {
     let x = x.clone();
     Complete::deferred(move || {
-        let positive = Less::positive(&x, FINEST);
-        let Some(k) = positive.map(|witness| witness.resolution()) else {
-            x.approximate(0)?;
-            return Err(Failure::new("the argument of ln is not seen to be positive"));
-        };
+        // An undefined argument fails here, once, and not at each step of the search.
+        x.approximate(0)?;
+        let unseen = || Failure::new("the argument of ln is not seen to be positive");
+        let k = Less::positive(&x, FINEST).ok_or_else(unseen)?.resolution();
         // Above the witness 2^k, the slope is at most 2^-k.
         let from_witness = move |a: &A| of_dense(a.clone().max(A::one() << k));
         Ok(x.bind(&UniformlyContinuous::lipschitz(-k, from_witness)))
@@ -35,7 +34,8 @@ fn of_dense<A: AppRationals>(a: A) -> Complete<A> {
     twos + of_quotient(c.clone(), A::one()) + of_quotient(m, c)
 }
 
-/// `ln(p/q) = 2 artanh z = 2 (z + z^3/3 + ...)` with `z = (p - q)/(p + q)`, for `p/q` in `[1/3, 3]`.
+/// `ln(p/q) = 2 artanh z = 2 (z + z^3/3 + ...)` with `z = (p - q)/(p + q)`, for `p/q` between
+/// 1/3 and 3.
 fn of_quotient<A: AppRationals>(p: A, q: A) -> Complete<A> {
     // As |z| <= 1/2, each term is at most a quarter of the last, and a tail 4/3 of its first term.
     let (n, d) = (p.minus(&q), p + q);

@@ -8,7 +8,7 @@ use exact_series::reference::{
 };
 use laws::{Carrier, Suite, sample};
 use metric::Complete;
-use ops::{Abs, Reals};
+use ops::{Abs, IntPow, Reals};
 use proptest::prelude::*;
 
 type R = Reference<Dyadic>;
@@ -124,11 +124,26 @@ fn known_digits() {
 }
 
 #[test]
+fn deep_nesting_is_refused_and_dropped() {
+    let count = |terms| (0..terms).fold(R::zero(), |sum, _| (sum + R::one()) * R::one());
+    assert_eq!(count(100).to_decimal(0).unwrap(), "100");
+    assert!(count(100_000).approximate(0).unwrap_err().to_string().contains("too deeply"));
+    assert!(R::one().approximate(0).is_ok());
+}
+
+#[test]
+fn a_high_power_takes_logarithmic_time() {
+    let e = (R::one() + (R::one() << -40)).int_pow(1 << 40);
+    assert_eq!(e.to_decimal(9).unwrap(), "2.718281828");
+}
+
+#[test]
 fn limits_are_refusals() {
     let huge = |bits| R::one() << bits;
     for x in [huge(21).exp(), (-huge(21)).exp(), huge(1001).sin(), huge(i64::MAX), R::zero().ln()] {
         assert!(x.approximate(0).is_err());
     }
+    assert!((0..30).fold(R::from(-1), |x, _| x.ln()).approximate(0).is_err());
     assert!(R::one().approximate(i64::MIN).is_err());
     assert!(R::one().to_decimal(usize::MAX).is_err());
     assert!(R::one().compare(&R::one()).is_err());
