@@ -1,7 +1,8 @@
 //! The default backend of exact-reals: dyadic rationals whose integers convert to and from ibig's.
 //!
-//! ibig does not lend out its limbs, so [`Integer`] holds its own. Up to about 190 digits they need
-//! no allocation, and the arithmetic on them is that of `exact-mul`. ibig writes them as text.
+//! ibig does not lend out its limbs, so [`Integer`] holds its own. The arithmetic on them is that of
+//! `exact-mul`, and ibig writes them as text. Each thread recycles the buffers of short numbers,
+//! keeping at most 544 KiB.
 
 mod integer;
 mod thresholds;

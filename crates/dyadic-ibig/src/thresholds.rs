@@ -2,11 +2,17 @@
 //!
 //! They were chosen by timing either side on an AMD Zen 3, and affect only speed.
 
-/// The most limbs held without an allocation: 100 digits with their guard bits, and some to spare.
-pub const INLINE_LIMBS: usize = 10;
+/// Buffers come in multiples of this, a power of two.
+pub const POOL_STEP: usize = 16;
+
+/// How many of the smallest sizes of buffer a thread keeps, and how many buffers of each: at most
+/// 544 KiB in all.
+pub const POOL_SIZES: usize = 16;
+pub const POOL_DEPTH: usize = 32;
 
 /// Division recurses once the quotient and the divisor are both this long.
 pub const RECURSIVE_DIVISION: usize = 48;
 
 // Halving a quotient must make progress.
 const _: () = assert!(RECURSIVE_DIVISION >= 8);
+const _: () = assert!(POOL_STEP.is_power_of_two());

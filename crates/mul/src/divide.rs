@@ -1,9 +1,8 @@
-//! Division by one limb.
+//! Division by one limb. Throughout, `B = 2^64`.
 
-use std::hint::select_unpredictable;
-
-use crate::linear::increment;
-use crate::thresholds;
+use crate::cpu::{add_wide_product, div_wide};
+use crate::shift::shr_assign;
+use crate::{thresholds, tree};
 
 /// Divides `a` by `divisor`, rounding down, and returns the remainder.
 ///
@@ -11,59 +10,73 @@ use crate::thresholds;
 #[inline]
 pub fn div_limb_assign(a: &mut [u64], divisor: u64) -> u64 {
     assert!(divisor != 0);
-    if a.len() >= thresholds::DIVIDE_BY_RECIPROCAL {
-        return by_reciprocal(a, divisor);
+    if a.len() < thresholds::DIVIDE_IN_QUARTERS {
+        limb_by_limb(a, divisor)
+    } else {
+        in_quarters(a, divisor)
     }
+}
+
+#[inline(always)]
+fn limb_by_limb(a: &mut [u64], divisor: u64) -> u64 {
     let mut remainder = 0;
     for limb in a.iter_mut().rev() {
-        (*limb, remainder) = crate::cpu::div_wide(remainder, *limb, divisor);
+        (*limb, remainder) = div_wide(remainder, *limb, divisor);
     }
     remainder
 }
 
-/// Keeps a two-limb remainder unreduced, so that only one product lies between it and the next.
-///
-/// With `B = 2^64` and the divisor scaled to `d >= B/2`, write `B^2 = (B + v) d + fold`, where
-/// `0 < fold <= d`. Bringing down a limb gives the remainder a third limb `top`. It is replaced by
-/// `top * fold`, and the quotient gains `top (B + v)`. If that overflows two limbs, taking `d B`
-/// off brings it back, because `top * fold < d B`.
-fn by_reciprocal(a: &mut [u64], divisor: u64) -> u64 {
-    let shift = divisor.leading_zeros();
-    let d = divisor << shift;
-    let v = crate::cpu::div_wide(!d, u64::MAX, d).0;
-    let fold = v.wrapping_mul(d).wrapping_neg();
-    let wide = |high: u64, low: u64| u128::from(high) << 64 | u128::from(low);
-    let scaled = |high: u64, low: u64| high << shift | low >> 1 >> (63 - shift);
-
-    // The quotient so far ends in the limbs `older` and `newer`, which are not yet stored. It never
-    // exceeds the true one, so its limbs past the end of `a` are zero.
-    let len = a.len();
-    let (mut top, mut next) = (scaled(0, a[len - 1]), scaled(a[len - 1], a[len - 2]));
-    let (mut older, mut newer) = (0_u64, 0_u64);
-    let mut step = |stored: &mut [u64], limb: u64| {
-        let (sum, over) = wide(next, limb).overflowing_add(u128::from(top) * u128::from(fold));
-        let gain = u128::from(top) * u128::from(v);
-        let middle = (gain >> 64) + u128::from(top) + u128::from(newer) + u128::from(over);
-        let (finished, carry) = older.overflowing_add((middle >> 64) as u64);
-        if let [limb, above @ ..] = stored {
-            *limb = finished;
-            if carry {
-                increment(above);
-            }
-        }
-        (older, newer) = (middle as u64, gain as u64);
-        let high = (sum >> 64) as u64;
-        (top, next) = (select_unpredictable(over, high.wrapping_sub(d), high), sum as u64);
-    };
-    for i in (1..len - 1).rev() {
-        let limb = scaled(a[i], a[i - 1]);
-        step(&mut a[i + 2..], limb);
+/// Long division waits for each remainder in turn. But remainders alone can be found at one product
+/// a limb, and once a stretch's remainder is taken off, its division is exact. Exact division goes
+/// from the low end by an inverse modulo `B`, and four stretches can go side by side.
+fn in_quarters(a: &mut [u64], divisor: u64) -> u64 {
+    let twos = divisor.trailing_zeros();
+    let (odd, low_bits) = (divisor >> twos, a[0] & ((1 << twos) - 1));
+    let mut powers = [1 % odd; FOLD + 3];
+    for i in 1..powers.len() {
+        powers[i] = div_wide(powers[i - 1], 0, odd).1;
     }
-    let limb = a[0] << shift;
-    step(&mut a[2..], limb);
+    shr_assign(a, twos);
 
-    let (last, remainder) = crate::cpu::div_wide(if top >= d { top - d } else { top }, next, d);
-    (a[0], a[1]) = (newer, older);
-    crate::add_assign(a, &[last, u64::from(top >= d)]);
-    remainder >> shift
+    let (body, top) = a.split_at_mut(a.len() / 4 * 4);
+    let mut state = [limb_by_limb(top, odd), 0, 0];
+    let (quarters, mut owed) = (tree::parts::<u64, 4>(body), [0; 4]);
+    for (quarter, owed) in quarters.iter().zip(&mut owed).rev() {
+        let (blocks, rest) = quarter.as_chunks::<FOLD>();
+        if !rest.is_empty() {
+            state = fold(state, rest, &powers);
+        }
+        state = blocks.iter().rev().fold(state, |state, block| fold(state, block, &powers));
+        *owed = limb_by_limb(&mut { state }, odd);
+    }
+    let remainder = owed[0] << twos | low_bits;
+
+    // `odd` is its own inverse modulo 8, and each Newton step doubles the bits that are right.
+    let inverse = (0..5).fold(odd, |x, _| x.wrapping_mul(2_u64.wrapping_sub(x.wrapping_mul(odd))));
+    let [q0, q1, q2, q3] = quarters;
+    for (((a, b), c), d) in q0.iter_mut().zip(q1).zip(q2).zip(q3) {
+        for (limb, owed) in [a, b, c, d].into_iter().zip(&mut owed) {
+            let (left, borrow) = limb.overflowing_sub(*owed);
+            *limb = left.wrapping_mul(inverse);
+            *owed = ((u128::from(*limb) * u128::from(odd)) >> 64) as u64 + u64::from(borrow);
+        }
+    }
+    remainder
+}
+
+/// The most limbs that [`fold`] takes.
+const FOLD: usize = 8;
+
+/// Three limbs congruent to `state * B^block.len() + block`, given the residues of the powers of
+/// `B`. They hold the sum of at most `FOLD + 3` products of two limbs.
+#[inline(always)]
+fn fold(state: [u64; 3], block: &[u64], powers: &[u64; FOLD + 3]) -> [u64; 3] {
+    let mut sum = [block[0], 0, 0];
+    for i in 1..block.len() {
+        sum = add_wide_product(sum, block[i], powers[i]);
+    }
+    for i in 0..3 {
+        sum = add_wide_product(sum, state[i], powers[block.len() + i]);
+    }
+    sum
 }

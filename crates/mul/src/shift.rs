@@ -1,5 +1,7 @@
 //! Shifts.
 
+use std::array::from_fn;
+
 use crate::cpu::{Cpu, Simd, dispatch};
 use crate::thresholds;
 
@@ -31,6 +33,27 @@ pub fn shr(out: &mut [u64], a: &[u64], bits: u64) {
             zeros.fill(0);
         }
     }
+}
+
+/// Shifts `a` right by `bits < 64`.
+pub fn shr_assign(a: &mut [u64], bits: u32) {
+    if bits == 0 {
+        return;
+    }
+    dispatch!(Cpu::detect(), |_, simd| simd.run(
+        #[inline(always)]
+        move || {
+            let mut start = 0;
+            while let Some(limbs) = a[start..].first_chunk_mut::<9>() {
+                let shifted: [u64; 8] = from_fn(|i| limbs[i] >> bits | limbs[i + 1] << (64 - bits));
+                limbs[..8].copy_from_slice(&shifted);
+                start += 8;
+            }
+            for i in start..a.len() {
+                a[i] = a[i] >> bits | a.get(i + 1).map_or(0, |high| high << (64 - bits));
+            }
+        }
+    ))
 }
 
 /// Sets `out[i]` to the 64 bits from bit `bits < 64` of `a[i]` on. `a` is longer than `out`.

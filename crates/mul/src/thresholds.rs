@@ -30,12 +30,12 @@ pub const FFT_PIECES_RATIO: usize = 6;
 /// Limbs of a product for each thread that it is worth.
 pub const LIMBS_PER_THREAD: usize = 12_000;
 
-/// Division by a limb pays for a reciprocal.
-pub const DIVIDE_BY_RECIPROCAL: usize = 8;
+/// Division by a limb pays for a table of powers.
+pub const DIVIDE_IN_QUARTERS: usize = 40;
 
 /// Shifts use vector instructions.
 pub const VECTOR_SHIFT: usize = 12;
 
 // Karatsuba's halves must be shorter than the whole.
 const _: () = assert!(KARATSUBA >= 2 && KARATSUBA_SQUARE >= 2);
-const _: () = assert!(DIVIDE_BY_RECIPROCAL >= 2);
+const _: () = assert!(DIVIDE_IN_QUARTERS >= 4);

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, AddAssign, Neg, Sub, SubAssign};
 
-use super::{Integer, Limbs, compare};
+use super::{Integer, compare};
 
 impl Integer {
     /// `self` plus the number with this magnitude and sign.
@@ -10,10 +10,9 @@ impl Integer {
         let own = &*self.limbs;
         if self.negative == negative {
             let (long, short) = if own.len() >= other.len() { (own, other) } else { (other, own) };
-            let mut result = Self { negative, limbs: Limbs::zeros(long.len()) };
-            let carry = mul::add(&mut result.limbs, long, short);
-            result.limbs.push_carry(carry.into());
-            return result;
+            return Self::build(negative, long.len() + 1, |out| {
+                out[long.len()] = mul::add(&mut out[..long.len()], long, short).into();
+            });
         }
         let (negative, large, small) = match compare(own, other).is_ge() {
             true => (self.negative, own, other),
@@ -41,16 +40,17 @@ impl Integer {
         if self.limbs.is_empty() {
             self.negative = negative;
         }
-        // With a limb above `other`, what is carried or borrowed out of the whole is one bit.
-        self.limbs.extend_to(other.len() + 1);
+        self.limbs.extend_to(other.len());
         let (low, high) = self.limbs.split_at_mut(other.len());
         if self.negative == negative {
             let carry = mul::add_mul_limb(low, other, factor);
-            let carry = mul::add_assign(high, &[carry]);
-            self.limbs.push_carry(carry.into());
+            let carry = ripple(high, carry, u64::overflowing_add);
+            self.limbs.push_carry(carry);
         } else {
             let borrow = mul::sub_mul_limb(low, other, factor);
-            if mul::sub_assign(high, &[borrow]) {
+            let borrow = ripple(high, borrow, u64::overflowing_sub);
+            if borrow != 0 {
+                self.limbs.push(borrow.wrapping_neg());
                 self.turn_over();
             }
         }
@@ -62,6 +62,20 @@ impl Integer {
         negate(&mut self.limbs);
         self.negative = !self.negative;
     }
+}
+
+/// Passes a carry or a borrow up through `limbs`, and returns what is left of it.
+#[inline(always)]
+fn ripple(limbs: &mut [u64], mut carry: u64, apply: impl Fn(u64, u64) -> (u64, bool)) -> u64 {
+    for limb in limbs {
+        let wrapped;
+        (*limb, wrapped) = apply(*limb, carry);
+        if !wrapped {
+            return 0;
+        }
+        carry = 1;
+    }
+    carry
 }
 
 /// Two's complement.

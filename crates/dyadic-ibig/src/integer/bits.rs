@@ -17,6 +17,14 @@ pub fn limbs_for(bits: u64) -> usize {
     whole_limbs(bits + 63)
 }
 
+/// Sets limbs to zero, without a library call if there are none.
+#[inline(always)]
+pub fn clear(limbs: &mut [u64]) {
+    if !limbs.is_empty() {
+        limbs.fill(0);
+    }
+}
+
 /// Clears the bits from `bits` on, given that there are at most `limbs_for(bits)` limbs.
 #[inline]
 pub fn keep_low(limbs: &mut [u64], bits: u64) {
@@ -30,7 +38,8 @@ impl Integer {
         let own = &*self.limbs;
         let len = if own.is_empty() { 0 } else { limbs_for(self.bit_len() as u64 + by) };
         Self::build(self.negative, len, |out| {
-            if let Some(out) = out.get_mut(whole_limbs(by)..) {
+            if let Some((low, out)) = out.split_at_mut_checked(whole_limbs(by)) {
+                clear(low);
                 let (body, top) = out.split_at_mut(own.len());
                 let carry = mul::shl(body, own, (by % 64) as u32);
                 if let [top] = top {
@@ -59,6 +68,7 @@ impl Integer {
         Self::build(false, len, |out| {
             out[..own.len()].copy_from_slice(own);
             if self.negative {
+                clear(&mut out[own.len()..]);
                 negate(out);
             }
             keep_low(out, bits);

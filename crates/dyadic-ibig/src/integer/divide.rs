@@ -48,6 +48,7 @@ fn in_halves(dividend: &[u64], divisor: &[u64], split: usize) -> (Integer, Integ
     let append = |high: Integer, low: &[u64]| {
         Integer::build(false, split + high.limbs.len(), |out| {
             out[..low.len()].copy_from_slice(low);
+            out[low.len()..split].fill(0);
             out[split..].copy_from_slice(&high.limbs);
         })
     };
@@ -73,7 +74,7 @@ fn by_leading_limbs(dividend: &[u64], divisor: &[u64], cut: usize) -> (Integer, 
 /// Knuth's algorithm 4.3.1 D, for a divisor of at least two limbs and a dividend no shorter.
 fn schoolbook(dividend: &[u64], divisor: &[u64]) -> (Integer, Integer) {
     let (len, shift) = (divisor.len(), divisor[divisor.len() - 1].leading_zeros());
-    let (mut scaled, mut rest) = (Limbs::zeros(len), Limbs::zeros(dividend.len() + 1));
+    let (mut scaled, mut rest) = (Limbs::arbitrary(len), Limbs::arbitrary(dividend.len() + 1));
     let (scaled, rest) = (&mut *scaled, &mut *rest);
     mul::shl(scaled, divisor, shift);
     rest[dividend.len()] = mul::shl(&mut rest[..dividend.len()], dividend, shift);

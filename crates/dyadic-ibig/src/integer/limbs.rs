@@ -2,115 +2,110 @@
 
 use std::ops::{Deref, DerefMut};
 
-use crate::thresholds::INLINE_LIMBS;
+use super::pool;
 
-/// 64-bit limbs, least significant first. Short ones are held without an allocation.
-pub enum Limbs {
-    Inline { len: u32, limbs: [u64; INLINE_LIMBS] },
-    Heap(Vec<u64>),
+/// 64-bit limbs, least significant first.
+#[derive(Default)]
+pub struct Limbs {
+    /// Past `len`, the contents are arbitrary.
+    buffer: Box<[u64]>,
+    len: usize,
 }
 
 impl Limbs {
+    /// `len` limbs for the caller to overwrite.
     #[inline(always)]
-    pub fn zeros(len: usize) -> Self {
-        if len <= INLINE_LIMBS {
-            Self::Inline { len: len as u32, limbs: [0; INLINE_LIMBS] }
-        } else {
-            Self::Heap(heap_zeros(len))
+    pub fn arbitrary(len: usize) -> Self {
+        Self { buffer: pool::take(len), len }
+    }
+
+    /// The `len` limbs that `fill` writes, less any leading zeros.
+    #[inline(always)]
+    pub fn trimmed(mut len: usize, fill: impl FnOnce(&mut [u64])) -> Self {
+        let mut buffer = pool::take(len);
+        fill(&mut buffer[..len]);
+        while len > 0 && buffer[len - 1] == 0 {
+            len -= 1;
         }
+        Self { buffer, len }
     }
 
     #[inline(always)]
     pub fn from_limb(limb: u64) -> Self {
-        let mut limbs = [0; INLINE_LIMBS];
+        if limb == 0 {
+            return Self::default();
+        }
+        let mut limbs = Self::arbitrary(1);
         limbs[0] = limb;
-        Self::Inline { len: u32::from(limb != 0), limbs }
+        limbs
     }
 
     #[inline]
     pub fn from_slice(source: &[u64]) -> Self {
-        if source.len() > INLINE_LIMBS {
-            let mut limbs = Vec::with_capacity(source.len() + SPARE);
-            limbs.extend_from_slice(source);
-            return Self::Heap(limbs);
-        }
-        let limbs = std::array::from_fn(|i| source.get(i).copied().unwrap_or(0));
-        Self::Inline { len: source.len() as u32, limbs }
+        let mut limbs = Self::arbitrary(source.len());
+        limbs.copy_from_slice(source);
+        limbs
     }
 
     #[inline(always)]
     pub fn push(&mut self, limb: u64) {
-        match self {
-            Self::Inline { len, limbs } if (*len as usize) < INLINE_LIMBS => {
-                limbs[*len as usize] = limb;
-                *len += 1;
-            }
-            Self::Heap(limbs) if limbs.len() < limbs.capacity() => limbs.push(limb),
-            _ => self.spill(1).push(limb),
+        if self.len >= self.buffer.len() {
+            self.grow(self.len);
         }
+        self.buffer[self.len] = limb;
+        self.len += 1;
     }
 
     /// Appends `limb` unless it is zero.
     #[inline(always)]
     pub fn push_carry(&mut self, limb: u64) {
-        if limb != 0 {
-            self.push(limb);
-        }
+        // Whether there is a carry is hard to predict, so there is no branch on it.
+        self.push(limb);
+        self.len -= usize::from(limb == 0);
     }
 
-    /// Appends zeros until there are at least `new_len` limbs.
+    /// Appends zeros until there are at least `len` limbs.
     #[inline(always)]
-    pub fn extend_to(&mut self, new_len: usize) {
-        match new_len.saturating_sub(self.len()) {
-            0 => {}
-            more if new_len > INLINE_LIMBS => self.spill(more).resize(new_len, 0),
-            more => (0..more).for_each(|_| self.push(0)),
+    pub fn extend_to(&mut self, len: usize) {
+        if len == self.len + 1 {
+            self.push(0);
+        } else if len > self.len {
+            if len > self.buffer.len() {
+                self.grow(len);
+            }
+            self.buffer[self.len..len].fill(0);
+            self.len = len;
         }
     }
 
     /// Drops leading zero limbs.
     #[inline(always)]
     pub fn trim(&mut self) {
-        let new_len = self.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1);
-        match self {
-            Self::Inline { len, .. } => *len = new_len as u32,
-            Self::Heap(limbs) => limbs.truncate(new_len),
-        }
+        self.len = self.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1);
     }
 
-    /// Moves to the heap, with room for `more` limbs. Long numbers grow by an eighth, not double.
-    fn spill(&mut self, more: usize) -> &mut Vec<u64> {
-        let room = more + SPARE + self.len() / 8;
-        if let Self::Inline { .. } = self {
-            let mut limbs = Vec::with_capacity(2 * self.len() + room);
-            limbs.extend_from_slice(self);
-            *self = Self::Heap(limbs);
-        }
-        let Self::Heap(limbs) = self else { unreachable!("the limbs were just moved") };
-        if limbs.capacity() - limbs.len() < more {
-            limbs.reserve_exact(room);
-        }
-        limbs
+    /// Makes room for more than `len` limbs. Long numbers grow by an eighth, not double.
+    #[inline(never)]
+    fn grow(&mut self, len: usize) {
+        let mut buffer = pool::take(len + self.len / 8);
+        buffer[..self.len].copy_from_slice(self);
+        *self = Self { buffer, len: self.len };
     }
 }
 
-/// Room left in a new allocation, so that a carry does not move it.
-const SPARE: usize = 2;
-
-fn heap_zeros(len: usize) -> Vec<u64> {
-    // Allocators serve small plain requests from a faster cache than zeroed ones.
-    let mut limbs = Vec::with_capacity(len + SPARE);
-    limbs.resize(len, 0);
-    limbs
+impl Drop for Limbs {
+    #[inline]
+    fn drop(&mut self) {
+        if !self.buffer.is_empty() {
+            pool::give_back(std::mem::take(&mut self.buffer));
+        }
+    }
 }
 
 impl Clone for Limbs {
     #[inline]
     fn clone(&self) -> Self {
-        match self {
-            &Self::Inline { len, limbs } => Self::Inline { len, limbs },
-            Self::Heap(limbs) => Self::from_slice(limbs),
-        }
+        if self.len == 0 { Self::default() } else { Self::from_slice(self) }
     }
 }
 
@@ -119,19 +114,13 @@ impl Deref for Limbs {
 
     #[inline(always)]
     fn deref(&self) -> &[u64] {
-        match self {
-            Self::Inline { len, limbs } => &limbs[..INLINE_LIMBS.min(*len as usize)],
-            Self::Heap(limbs) => limbs,
-        }
+        &self.buffer[..self.len]
     }
 }
 
 impl DerefMut for Limbs {
     #[inline(always)]
     fn deref_mut(&mut self) -> &mut [u64] {
-        match self {
-            Self::Inline { len, limbs } => &mut limbs[..INLINE_LIMBS.min(*len as usize)],
-            Self::Heap(limbs) => limbs,
-        }
+        &mut self.buffer[..self.len]
     }
 }

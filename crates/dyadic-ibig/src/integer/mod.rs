@@ -6,6 +6,7 @@ mod convert;
 mod divide;
 mod limbs;
 mod multiply;
+mod pool;
 
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
@@ -31,13 +32,11 @@ pub struct Integer {
 }
 
 impl Integer {
-    /// The integer with `len` limbs, which start as zeros and are written by `fill`.
+    /// The integer with `len` limbs, all of which `fill` writes.
     #[inline(always)]
     fn build(negative: bool, len: usize, fill: impl FnOnce(&mut [u64])) -> Self {
-        let mut result = Self { negative, limbs: Limbs::zeros(len) };
-        fill(&mut result.limbs);
-        result.normalize();
-        result
+        let limbs = Limbs::trimmed(len, fill);
+        Self { negative: negative && !limbs.is_empty(), limbs }
     }
 
     /// Restores what the fields promise.

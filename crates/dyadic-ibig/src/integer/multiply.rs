@@ -5,7 +5,7 @@ use std::ops::{Mul, MulAssign};
 use ops::BigInteger;
 
 use super::Integer;
-use super::bits::{keep_low, limbs_for};
+use super::bits::{clear, keep_low, limbs_for};
 
 /// The number of zero limbs at the low end, and the limbs above them.
 #[inline(always)]
@@ -35,7 +35,9 @@ impl Integer {
             }),
             (a, b) => Self::build(negative, a.len() + b.len(), |out| {
                 let ((a_zeros, a), (b_zeros, b)) = (without_low_zeros(a), without_low_zeros(b));
-                mul::mul(&mut out[a_zeros + b_zeros..], a, merge_equal(a, b), threads);
+                let (low, out) = out.split_at_mut(a_zeros + b_zeros);
+                clear(low);
+                mul::mul(out, a, merge_equal(a, b), threads);
             }),
         }
     }

@@ -41,11 +41,11 @@ impl Source {
     }
 }
 
-/// Pairs that are short, either side of the inline limit, and long enough for every method.
+/// Pairs that are short, either side of the smallest buffer, and long enough for every method.
 fn for_pairs(mut check: impl FnMut(&mut Source, [&Integer; 2], [&IBig; 2])) {
     let effort = std::env::var("EXACT_TEST_EFFORT").map_or(1, |text| text.parse().unwrap());
     let mut source = Source(1);
-    for (longest, cases) in [(2, 2000), (13, 5000), (70, 500), (500, 150)] {
+    for (longest, cases) in [(2, 2000), (18, 5000), (70, 500), (500, 150)] {
         for _ in 0..cases * effort {
             let a = source.integer(longest);
             let b = match source.below(8) {

@@ -138,3 +138,25 @@ pub fn div_wide(mut high: u64, mut low: u64, divisor: u64) -> (u64, u64) {
     }
     (low, high)
 }
+
+/// `sum + x * y` on three limbs, wrapping around.
+#[inline(always)]
+pub fn add_wide_product([mut low, mut middle, mut high]: [u64; 3], x: u64, y: u64) -> [u64; 3] {
+    // SAFETY: only registers change, by instructions that every x86-64 processor has.
+    unsafe {
+        asm!(
+            "mul {y}",
+            "add {low}, rax",
+            "adc {middle}, rdx",
+            "adc {high}, 0",
+            y = in(reg) y,
+            low = inout(reg) low,
+            middle = inout(reg) middle,
+            high = inout(reg) high,
+            inout("rax") x => _,
+            out("rdx") _,
+            options(pure, nomem, nostack),
+        );
+    }
+    [low, middle, high]
+}

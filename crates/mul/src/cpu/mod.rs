@@ -12,9 +12,9 @@ pub mod portable;
 use std::ops::{Add, Mul, Sub};
 
 #[cfg(target_arch = "x86_64")]
-pub use adx::{add_limbs, div_wide, sub_limbs};
+pub use adx::{add_limbs, add_wide_product, div_wide, sub_limbs};
 #[cfg(not(target_arch = "x86_64"))]
-pub use portable::{add_limbs, div_wide, sub_limbs};
+pub use portable::{add_limbs, add_wide_product, div_wide, sub_limbs};
 
 /// The instruction sets that one call may use.
 #[derive(Clone, Copy, Debug)]

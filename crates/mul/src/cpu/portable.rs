@@ -53,6 +53,15 @@ macro_rules! carry_chain {
 carry_chain!(add_limbs, overflowing_add);
 carry_chain!(sub_limbs, overflowing_sub);
 
+/// `sum + x * y` on three limbs, wrapping around.
+#[cfg(any(test, not(target_arch = "x86_64")))]
+#[inline]
+pub fn add_wide_product([low, middle, high]: [u64; 3], x: u64, y: u64) -> [u64; 3] {
+    let sum = u128::from(middle) << 64 | u128::from(low);
+    let (sum, carry) = sum.overflowing_add(u128::from(x) * u128::from(y));
+    [sum as u64, (sum >> 64) as u64, high.wrapping_add(carry.into())]
+}
+
 /// The quotient and remainder of `high * 2^64 + low` by `divisor`, where `high < divisor`.
 #[cfg(any(test, not(target_arch = "x86_64")))]
 #[inline]

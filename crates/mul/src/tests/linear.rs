@@ -4,10 +4,10 @@ use super::{Source, base, big, cpus, effort};
 use crate::cpu::{dispatch, portable};
 use crate::linear::{by_limb, scale};
 
-/// Operands of every length up to 70, the second no longer than the first.
+/// Operands of every length up to 110, the second no longer than the first.
 fn for_operands(mut check: impl FnMut(&mut Source, &[u64], &[u64])) {
     let mut source = Source(1);
-    for len in (0..70).cycle().take(3000 * effort()) {
+    for len in (0..110).cycle().take(3000 * effort()) {
         let shorter = if source.below(2) == 0 { len } else { source.below(len + 1) };
         let (a, b) = (source.operand(len), source.operand(shorter));
         check(&mut source, &a, &b);
@@ -88,6 +88,9 @@ fn division_by_a_limb() {
             assert_eq!((big(&out), remainder), (big(a) / divisor, big(a) % divisor));
         }
         let (high, low) = (source.limb() % divisor, source.limb());
+        let sum = [source.limb(), source.limb(), high];
+        let total = portable::add_wide_product(sum, low, divisor);
+        assert_eq!(big(&total), big(&sum) + big(&[low]) * divisor);
         let (quotient, remainder) = portable::div_wide(high, low, divisor);
         assert_eq!(
             (quotient.into(), remainder),
