@@ -1,0 +1,173 @@
+//! The range of a closure on an interval.
+
+use std::fmt;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use metric::{Ball, Magnitude};
+use ops::AppRationals;
+use real::extension::{Fault, Function, Operator, Pass};
+use real::{Error, ErrorKind, Limits, Real};
+
+use crate::enclose::{Jet, Shape, Values};
+use crate::tape::Tape;
+
+/// A function of one variable, traced once so that it can be bounded on many intervals.
+///
+/// ```
+/// # type Real = real::Real<dyadic_ibig::Dyadic>;
+/// # use exact_analysis::{Curve, Range};
+/// # use real::Limits;
+/// let curve = Curve::new(|x: &Real| x.ln());
+/// let limits = Limits::default();
+/// assert!(matches!(curve.range(2, 3, &limits)?, Range::Continuous(y) if y.contains(&1.into())));
+/// assert!(matches!(curve.range(-1, 1, &limits)?, Range::Partial(_)));
+/// assert!(matches!(curve.range(-2, -1, &limits)?, Range::Undefined(_)));
+/// # Ok::<(), real::Error>(())
+/// ```
+pub struct Curve<A: AppRationals> {
+    function: Arc<Function<A>>,
+    captured: Vec<Real<A>>,
+}
+
+/// What is proven of a function on an interval. A ball holds every value that it has there.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Range<A> {
+    /// It is defined, bounded and continuous.
+    Continuous(Ball<A>),
+    /// It is defined and bounded, and may jump.
+    Bounded(Ball<A>),
+    /// It may be undefined in places. The ball is the whole line if it may be unbounded.
+    Partial(Ball<A>),
+    /// It is undefined throughout, for this reason.
+    Undefined(Error),
+}
+
+impl<A: AppRationals> Curve<A> {
+    /// Calls `f` once, on a variable.
+    pub fn new(f: impl FnOnce(&Real<A>) -> Real<A>) -> Self {
+        let (function, captured) = Function::trace(1, |x| vec![f(&x[0])]);
+        Self { function: Arc::new(function), captured }
+    }
+
+    /// Bounds the function between `a` and `b`, in either order.
+    ///
+    /// The interval is not divided, so the bounds may be too wide; they tighten as it narrows.
+    ///
+    /// # Errors
+    ///
+    /// If a bound or a constant in the function has no value, or a limit is reached.
+    pub fn range(
+        &self,
+        a: impl Into<Real<A>>,
+        b: impl Into<Real<A>>,
+        limits: &Limits,
+    ) -> Result<Range<A>, Error> {
+        let found = Arc::new(Mutex::new(None));
+        let probe = Probe { function: Arc::clone(&self.function), found: Arc::clone(&found) };
+        let operands = [a.into(), b.into()].into_iter().chain(self.captured.iter().cloned());
+        Real::from_operator(probe, operands).within(limits).enclose(0)?;
+        let found = found.lock().unwrap_or_else(PoisonError::into_inner).take();
+        Ok(found.unwrap_or_else(|| Range::Partial(Ball::whole())))
+    }
+}
+
+impl<A: AppRationals> fmt::Debug for Curve<A> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Curve").field("function", &self.function).finish_non_exhaustive()
+    }
+}
+
+/// An operator whose value is zero, and which leaves a range behind. As a node it has its operands
+/// evaluated, and their doubts resolved, under the limits of a request.
+struct Probe<A: AppRationals> {
+    function: Arc<Function<A>>,
+    found: Arc<Mutex<Option<Range<A>>>>,
+}
+
+impl<A: AppRationals> Operator<A> for Probe<A> {
+    fn name(&self) -> &'static str {
+        "a curve"
+    }
+
+    fn enclose(&self, pass: &mut Pass<'_>, operands: &[Ball<A>]) -> Result<Ball<A>, Fault> {
+        let (a, b) = (&operands[0], &operands[1]);
+        let width = b.sub(a, 32);
+        let blur = width.radius() / width.abs_lower();
+        if blur > Magnitude::power_of_two(-8) && pass.prec() < MOST_BITS && !width.is_exact() {
+            return Err(Fault::imprecise(
+                "the width of an interval",
+                Magnitude::power_of_two(pass.prec()),
+            ));
+        }
+        let prec = pass.prec() + (a.abs_upper() / width.abs_upper()).exponent().clamp(0, MOST_BITS);
+        let x = a.hull(b, prec);
+        let range = match Tape::record(pass, "a curve", &self.function, 1, &operands[2..]) {
+            Ok(tape) => on_tape(pass, &tape, &x, prec)?,
+            Err(fault) if fault.error().is_some_and(|error| error.kind() == ErrorKind::Invalid) => {
+                self.by_balls(pass, x, &operands[2..])?
+            }
+            Err(fault) => return Err(fault),
+        };
+        *self.found.lock().unwrap_or_else(PoisonError::into_inner) = Some(range);
+        Ok(Ball::from(0))
+    }
+}
+
+/// The most bits that are spent on telling the ends of an interval apart.
+const MOST_BITS: i64 = 1024;
+
+impl<A: AppRationals> Probe<A> {
+    /// Plain ball arithmetic, for a function with parts that no tape can hold.
+    fn by_balls(
+        &self,
+        pass: &mut Pass,
+        x: Ball<A>,
+        captured: &[Ball<A>],
+    ) -> Result<Range<A>, Fault> {
+        match pass.apply(&self.function, &[&[x], captured].concat()) {
+            Ok(mut values) => Ok(Range::Bounded(values.swap_remove(0))),
+            Err(fault) => match fault.error() {
+                Some(error) if error.is_undefined() => Ok(Range::Undefined(error.clone())),
+                Some(error) if error.kind() == ErrorKind::Undecided => {
+                    Ok(Range::Partial(Ball::whole()))
+                }
+                None if fault.is_doubt() => Ok(Range::Partial(Ball::whole())),
+                _ => Err(fault),
+            },
+        }
+    }
+}
+
+fn on_tape<A: AppRationals>(
+    pass: &Pass,
+    tape: &Tape<A>,
+    x: &Ball<A>,
+    prec: i64,
+) -> Result<Range<A>, Fault> {
+    let values = Values::on_interval(pass, tape, x, prec)?;
+    let mut ball = values.value().clone();
+    if let Some(error) = values.undefined() {
+        return Ok(Range::Undefined(error.clone()));
+    } else if values.edge || !values.is_bounded() {
+        return Ok(Range::Partial(ball));
+    } else if values.shape == Shape::Jumpy {
+        return Ok(Range::Bounded(ball));
+    } else if values.is_smooth() && !x.is_exact() {
+        let mut jet = Jet::new(values, prec);
+        jet.reach(pass, 1)?;
+        let at = |x: &Ball<A>| {
+            Values::new(pass, tape, std::slice::from_ref(x), prec).map(|at| at.value().clone())
+        };
+        // A monotone function lies between its ends, and any other obeys the mean value theorem.
+        let (slope, [low, high]) = (jet.coefficient(1), x.ends(prec));
+        let closer = match slope.sign() {
+            Some(_) => at(&low)?.hull(&at(&high)?, prec),
+            None => at(&x.center())?.widened(slope.abs_upper() * x.radius()),
+        };
+        if closer.radius() < ball.radius() {
+            ball = closer;
+        }
+    }
+    Ok(Range::Continuous(ball))
+}

@@ -1,0 +1,79 @@
+//! Derivatives of any order, from Taylor coefficients.
+
+use metric::{Ball, Magnitude};
+use ops::{AppRationals, BigInteger};
+use real::extension::{Fault, Function, Operator, Pass};
+use real::{Error, ErrorKind, Limit};
+
+use crate::ball::is_positive;
+use crate::enclose::{Jet, Shape, Values};
+use crate::tape::{Role, Tape};
+
+/// Its operands are the point, the order, and what the closure captured.
+pub(crate) struct Derivative<A: AppRationals> {
+    pub body: Function<A>,
+}
+
+/// The highest order.
+const MOST_ORDER: u32 = 1 << 20;
+/// A product of two coefficients costs about as much as this many rounds of a loop.
+const ROUNDS: u64 = 4;
+
+impl<A: AppRationals> Operator<A> for Derivative<A> {
+    fn name(&self) -> &'static str {
+        "diff"
+    }
+
+    fn enclose(&self, pass: &mut Pass<'_>, operands: &[Ball<A>]) -> Result<Ball<A>, Fault> {
+        let order = order(&operands[1])?;
+        let tape = Tape::record(pass, "diff", &self.body, 1, &operands[2..])?;
+        let products = u64::from(order).pow(2) / 2 * tape.steps(Role::Slope).count() as u64;
+        if products > pass.max_iterations() / ROUNDS {
+            let message = format!("too large: a derivative of order {order} takes too many steps");
+            return Err(Error::new(ErrorKind::TooLarge, message)
+                .with_limit(Limit::MaxIterations)
+                .into());
+        }
+        let prec = pass.prec() + 16;
+        let values = Values::with_slopes(pass, &tape, &operands[..1], [prec; 2])?.defined()?;
+        let (culprit, is_certain) = values.culprit();
+        if order == 0
+            && !values.edge
+            && (values.shape <= Shape::Kinked || values.value().is_exact())
+            && values.is_bounded()
+        {
+            return Ok(values.value().clone());
+        } else if !values.is_smooth() && is_certain && !values.edge {
+            let message = format!(
+                "diff needs every part to be differentiable, and {culprit} is not at this point"
+            );
+            return Err(Error::new(ErrorKind::Domain, message).into());
+        } else if !values.is_smooth() {
+            return Err(values.doubt("diff"));
+        }
+        let mut jet = Jet::new(values, prec);
+        jet.reach(pass, order as usize)?;
+        let factorial = series::factorial(pass.context(), order, prec)?;
+        Ok(jet.coefficient(order as usize).mul(&factorial, prec))
+    }
+}
+
+/// The natural number that `ball` is proven to be.
+pub(crate) fn order<A: AppRationals>(ball: &Ball<A>) -> Result<u32, Fault> {
+    let domain =
+        || Error::new(ErrorKind::Domain, "diff needs an order that is an integer and not negative");
+    if is_positive(&-ball.clone()) {
+        return Err(domain().into());
+    } else if ball.abs_lower() > Magnitude::from(u64::from(MOST_ORDER)) {
+        let message = format!("too large: the order of a derivative is at most {MOST_ORDER}");
+        return Err(Error::new(ErrorKind::TooLarge, message).into());
+    } else if ball.radius() > Magnitude::power_of_two(-3) {
+        return Err(Fault::imprecise("the order of diff", ball.radius() << 3));
+    }
+    let nearest = (ball.abs().mid().floor_scaled(-1).word_at(0) as u32).div_ceil(2);
+    match ball.contains(&A::from(i64::from(nearest))) {
+        true if ball.is_exact() => Ok(nearest),
+        true => Err(Fault::near("the order of diff", "an integer", ball.radius())),
+        false => Err(domain().into()),
+    }
+}

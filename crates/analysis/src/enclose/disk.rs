@@ -1,0 +1,143 @@
+//! A bound on the analytic continuation of a function to a complex disk.
+//!
+//! A ball here stands for the complex numbers within its radius of its real midpoint. The radii
+//! of ball sums, products and quotients follow from the triangle inequality alone, so they hold
+//! for disks. For any other function the centre goes to the centre, and the radius bounds
+//! `|f(c + z) - f(c)|` for `|z| <= r`. The whole line means that analyticity is not proven.
+
+use metric::{Ball, Magnitude};
+use ops::AppRationals;
+use real::extension::{Fault, Pass, Unary};
+use series::Context;
+
+use super::{Shape, Values, rules};
+use crate::ball::{is_positive, point};
+use crate::tape::{Node, Role};
+
+const ONE: Magnitude = Magnitude::ONE;
+
+/// Given a function that is smooth on an interval, and a disk around that interval: a bound on how
+/// far its continuation to the disk is from some constant, which is infinite if there may be none.
+pub(crate) fn bound_on_disk<A: AppRationals>(
+    pass: &Pass,
+    real: &Values<A>,
+    disk: &Ball<A>,
+    prec: i64,
+) -> Result<Magnitude, Fault> {
+    let mut disks: Vec<Ball<A>> = vec![Ball::whole(); real.balls.len()];
+    for (id, node) in real.tape.steps(Role::Value) {
+        pass.context().check()?;
+        disks[id] = match node {
+            _ if real.shapes[id] == Shape::Flat => real.balls[id].clone(),
+            Node::Integer(_) | Node::Constant(_) => real.balls[id].clone(),
+            Node::Input(_) => disk.clone(),
+            Node::Parameter(x, _) | Node::Derivative(x, _) => disks[x].clone(),
+            Node::Neg(x) => -disks[x].clone(),
+            Node::Add(x, y) => disks[x].add(&disks[y], prec),
+            Node::Sub(x, y) => disks[x].sub(&disks[y], prec),
+            Node::Mul(x, y) => disks[x].mul(&disks[y], prec),
+            // An operand that is not analytic spoils a product even with zero.
+            _ if node.operands().any(|operand| !disks[operand].is_finite()) => Ball::whole(),
+            Node::Div(x, y) => disks[x].div(&disks[y], prec),
+            // The branch that holds on the interval is the one that is continued.
+            Node::Max(x, y) => disks
+                [if is_positive(&real.balls[x].sub(&real.balls[y], prec)) { x } else { y }]
+            .clone(),
+            Node::Call(Unary::Abs, x) if is_positive(&real.balls[x]) => disks[x].clone(),
+            Node::Call(Unary::Abs, x) => -disks[x].clone(),
+            Node::Call(op, x) => call(pass, op, &disks[x], prec)?,
+            Node::Root(x, degree) => root(pass.context(), &disks[x], degree, prec)?,
+            Node::Pow(x, y) => {
+                let log = call(pass, Unary::Ln, &disks[x], prec)?;
+                call(pass, Unary::Exp, &log.mul(&disks[y], prec), prec)?
+            }
+            Node::Angle(y, x) => {
+                // The differential is (x dy - y dx) / (x² + y²). Any two points of a disk are
+                // within twice its radius, and one of them may be taken over the interval.
+                let (x, y) = (&disks[x], &disks[y]);
+                let norm = x.mul(x, prec).add(&y.mul(y, prec), prec).abs_lower();
+                let change = (x.abs_upper() * y.radius() + y.abs_upper() * x.radius()) / norm;
+                real.balls[id].clone().widened(change << 1)
+            }
+        };
+        if !disks[id].is_finite() {
+            return Ok(Magnitude::INFINITY);
+        }
+    }
+    Ok(disks[real.tape.outputs[0]].radius())
+}
+
+/// The bits at which a value at the centre is known well within what the radius adds.
+fn centre_prec<A: AppRationals>(x: &Ball<A>, prec: i64) -> i64 {
+    prec.min(40 + x.abs_upper().exponent().max(0) + 2 * (-x.radius().exponent()).clamp(0, prec))
+}
+
+fn call<A: AppRationals>(pass: &Pass, op: Unary, x: &Ball<A>, prec: i64) -> Result<Ball<A>, Fault> {
+    let (cx, c, r, prec) = (pass.context(), x.center(), x.radius(), centre_prec(x, prec));
+    if matches!(op, Unary::Exp | Unary::Expm1 | Unary::Sinh | Unary::Cosh)
+        && x.abs_upper().exponent() > 56
+    {
+        // |exp z| <= 1 in the left half-plane.
+        let left = op == Unary::Exp && x.sign().is_some_and(|sign| sign.is_lt());
+        return Ok(if left { Ball::about_zero(ONE) } else { Ball::whole() });
+    }
+    let at_centre = |op: Unary| rules::call(pass, op, &c, prec).map(|image| image.ball);
+    let value = at_centre(op)?;
+    let (size, gap_to_one) = (value.abs_upper(), Ball::from(1).sub(&c.abs(), prec).abs_lower());
+    // How far the disk keeps from ±i, and from ±1.
+    let below = c.abs_lower();
+    let from_i = ONE.add_down(below.mul_down(below)).sqrt_down().sub_down(r);
+    let from_ones = gap_to_one.sub_down(r).mul_down(ONE.add_down(below).sub_down(r));
+    let change = match op {
+        // |exp z - 1| <= exp r - 1.
+        Unary::Exp => size * expm1::<A>(cx, r)?,
+        Unary::Expm1 => at_centre(Unary::Exp)?.abs_upper() * expm1::<A>(cx, r)?,
+        Unary::Sin | Unary::Cos | Unary::Sinh | Unary::Cosh => {
+            let slope = at_centre(match op {
+                Unary::Sin => Unary::Cos,
+                Unary::Cos => Unary::Sin,
+                Unary::Sinh => Unary::Cosh,
+                _ => Unary::Sinh,
+            })?;
+            // The derivatives at c alternate between |f| and |f'| in size, so the Taylor series
+            // is at most |f| (cosh r - 1) + |f'| sinh r, where cosh r - 1 = 2 sinh²(r/2).
+            let sinh = |r: Magnitude| series::sinh(cx, &point::<A>(r), 32).map(|y| y.abs_upper());
+            size * (sinh(r << -1)?.pow(2) << 1) + slope.abs_upper() * sinh(r)?
+        }
+        // Where |Re z| >= 1, both tanh z and tanh c are within 2e⁻² / (1 - e⁻²) < 1/2 of ±1.
+        Unary::Tanh if x.abs_lower() >= ONE => ONE,
+        Unary::Tan | Unary::Tanh if r <= ONE => {
+            // By the addition formulas the change is τ (1 ± t²) / (1 ∓ tτ), for t = f(c) and
+            // τ = f(z). The series of tan bounds both functions, and tan r <= 13r/8 up to 1.
+            let tau = r * Magnitude::up(13, -3);
+            tau * (ONE + size * size) / ONE.sub_down(size * tau)
+        }
+        // The rest have derivatives that are analytic on the disk, if these bounds are finite.
+        Unary::Ln => r / x.abs_lower(),
+        Unary::Log1p => r / x.add(&Ball::from(1), prec).abs_lower(),
+        Unary::Atan => r / from_i.mul_down(from_i),
+        Unary::Asinh => r / from_i,
+        Unary::Atanh => r / from_ones,
+        Unary::Asin | Unary::Acos | Unary::Acosh => r / from_ones.sqrt_down(),
+        _ => Magnitude::INFINITY,
+    };
+    Ok(value.widened(change))
+}
+
+fn root<A: AppRationals>(
+    cx: &Context,
+    x: &Ball<A>,
+    degree: u32,
+    prec: i64,
+) -> Result<Ball<A>, Fault> {
+    // The series of (1 + z/c)^(1/n) - 1 is bounded term by term by that of -ln(1 - r/|c|) / n,
+    // which is at most r / (n (|c| - r)).
+    let value = series::root(cx, &x.center(), degree, prec.min(x.accuracy().max(0) + 40))?;
+    let ratio = x.radius() / x.abs_lower().mul_down(Magnitude::down(degree.into(), 0));
+    let change = if ratio.is_finite() { value.abs_upper() * ratio } else { ratio };
+    Ok(value.widened(change))
+}
+
+fn expm1<A: AppRationals>(cx: &Context, r: Magnitude) -> Result<Magnitude, Fault> {
+    Ok(series::expm1(cx, &point::<A>(r), 32)?.abs_upper())
+}

@@ -1,0 +1,267 @@
+//! Each function on a ball of any width: its values there, and how well it behaves.
+
+use std::cmp::Ordering::{Equal, Greater, Less};
+
+use algebra::SemiRing;
+use metric::{Ball, Magnitude};
+use ops::{AppRationals, BigInteger};
+use real::extension::{Fault, Pass, Unary};
+use real::{Error, ErrorKind};
+
+use crate::ball::{is_nonnegative, is_positive, is_zero, upper_point};
+
+/// What is proven of a function on a ball, from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Shape {
+    /// Constant on a neighbourhood.
+    Flat,
+    /// Analytic on a neighbourhood.
+    Smooth,
+    /// Continuous.
+    Kinked,
+    /// Bounded.
+    Jumpy,
+    /// Nothing: it may be undefined in places.
+    Singular,
+}
+
+/// The result of one rule.
+pub(super) struct Image<A> {
+    /// Holds every value that exists.
+    pub ball: Ball<A>,
+    pub shape: Shape,
+    /// Whether the argument may pass the edge of a closed domain, where it is taken to stop.
+    pub edge: bool,
+    /// Set if no value exists.
+    pub undefined: Option<Error>,
+}
+
+impl<A: AppRationals> Image<A> {
+    pub fn new(ball: Ball<A>, shape: Shape) -> Self {
+        Self { ball, shape, edge: false, undefined: None }
+    }
+
+    pub fn smooth(ball: Ball<A>) -> Self {
+        Self::new(ball, Shape::Smooth)
+    }
+
+    pub fn singular() -> Self {
+        Self::new(Ball::whole(), Shape::Singular)
+    }
+
+    fn outside(function: &str, needs: &str) -> Self {
+        let error = Error::new(ErrorKind::Domain, format!("{function} needs {needs}"));
+        Self { undefined: Some(error), ..Self::singular() }
+    }
+
+    fn division_by_zero() -> Self {
+        let error = Error::new(ErrorKind::DivisionByZero, "division by zero");
+        Self { undefined: Some(error), ..Self::singular() }
+    }
+
+    /// A continuous function whose domain is where `margin >= 0`, and which is analytic inside it.
+    fn closed(ball: Ball<A>, margin: &Ball<A>, function: &str, needs: &str) -> Self {
+        match margin.sign() {
+            Some(Greater) => Self::smooth(ball),
+            Some(Less) => Self::outside(function, needs),
+            _ => Self { edge: !is_nonnegative(margin), ..Self::new(ball, Shape::Kinked) },
+        }
+    }
+
+    /// An analytic function whose domain is where `margin > 0`.
+    fn open(ball: Ball<A>, margin: &Ball<A>, function: &str, needs: &str) -> Self {
+        match margin.sign() {
+            Some(Greater) => Self::smooth(ball),
+            Some(_) => Self::outside(function, needs),
+            None => Self::singular(),
+        }
+    }
+}
+
+type Outcome<A> = Result<Image<A>, Fault>;
+
+/// Arguments of `exp` from `2^EXPONENT_BITS` on give a result out of range.
+const EXPONENT_BITS: i64 = 58;
+
+pub(super) fn call<A: AppRationals>(pass: &Pass, op: Unary, x: &Ball<A>, prec: i64) -> Outcome<A> {
+    let (cx, name, one) = (pass.context(), op.name(), Ball::from(1));
+    let inside_unit = || one.sub(&x.abs(), prec);
+    Ok(match op {
+        Unary::Exp | Unary::Expm1 | Unary::Sinh | Unary::Cosh => {
+            let grows = is_positive(x) || matches!(op, Unary::Sinh | Unary::Cosh);
+            if grows && x.abs_lower().exponent() > EXPONENT_BITS {
+                let message = format!("the result of {name} is too large: above 2^(2^58)");
+                return Err(Error::new(ErrorKind::TooLarge, message).into());
+            }
+            Image::smooth(match op {
+                Unary::Exp => series::exp(cx, x, prec)?,
+                Unary::Expm1 => series::expm1(cx, x, prec)?,
+                Unary::Sinh => series::sinh(cx, x, prec)?,
+                _ => series::cosh(cx, x, prec)?,
+            })
+        }
+        Unary::Sin => Image::smooth(series::sin(cx, angle(pass, x)?, prec)?),
+        Unary::Cos => Image::smooth(series::cos(cx, angle(pass, x)?, prec)?),
+        Unary::Tan => match series::tan(cx, angle(pass, x)?, prec)? {
+            ball if ball.is_finite() => Image::smooth(ball),
+            _ => Image::singular(),
+        },
+        Unary::Atan | Unary::Tanh if !x.is_finite() => {
+            Image::smooth(Ball::about_zero(Magnitude::from(if op == Unary::Atan { 2 } else { 1 })))
+        }
+        Unary::Atan => Image::smooth(series::atan(cx, x, prec)?),
+        Unary::Tanh => Image::smooth(series::tanh(cx, x, prec)?),
+        Unary::Asinh => Image::smooth(series::asinh(cx, x, prec)?),
+        Unary::Ln => Image::open(series::ln(cx, x, prec)?, x, name, "a positive argument"),
+        Unary::Log1p => Image::open(
+            series::log1p(cx, x, prec)?,
+            &x.add(&one, prec),
+            name,
+            "an argument above -1",
+        ),
+        Unary::Atanh => {
+            let needs = "an argument between -1 and 1";
+            Image::open(series::atanh(cx, x, prec)?, &inside_unit(), name, needs)
+        }
+        Unary::Asin | Unary::Acos => {
+            let kernel = if op == Unary::Asin { series::asin } else { series::acos };
+            Image::closed(kernel(cx, x, prec)?, &inside_unit(), name, "an argument from -1 to 1")
+        }
+        Unary::Acosh => {
+            let needs = "an argument of at least 1";
+            Image::closed(series::acosh(cx, x, prec)?, &x.sub(&one, prec), name, needs)
+        }
+        Unary::Abs => Image::new(x.abs(), away_from_zero(x)),
+        _ => staircase(op, x, prec),
+    })
+}
+
+/// Checks that taking whole turns off `x` needs no more of pi than the limits allow.
+pub(super) fn angle<'x, A: AppRationals>(
+    pass: &Pass,
+    x: &'x Ball<A>,
+) -> Result<&'x Ball<A>, Fault> {
+    if x.radius() < Magnitude::from(4) {
+        pass.at(x.abs_lower().exponent())?;
+    }
+    Ok(x)
+}
+
+fn away_from_zero<A: AppRationals>(x: &Ball<A>) -> Shape {
+    if x.abs_lower().is_zero() { Shape::Kinked } else { Shape::Smooth }
+}
+
+/// `sign`, or a rounding to an integer. Each is monotone.
+fn staircase<A: AppRationals>(op: Unary, x: &Ball<A>, prec: i64) -> Image<A> {
+    let step = |x: &A| {
+        let floor = |x: &A| A::from_scaled(x.floor_scaled(0), 0);
+        match op {
+            Unary::Sign => A::from(x.sign() as i64),
+            _ if x.lowest_bit() >= 0 => x.clone(),
+            Unary::Floor => floor(x),
+            Unary::Trunc if x.sign().is_gt() => floor(x),
+            Unary::Round if x.lowest_bit() == -1 => {
+                A::from_scaled((x.floor_scaled(0) + A::Int::one()).shifted(-1), 1)
+            }
+            Unary::Round => A::from_scaled((x.floor_scaled(-1) + A::Int::one()).shifted(-1), 0),
+            _ => floor(x) + A::one(),
+        }
+    };
+    let prec = prec + 64;
+    let on = |x: &Ball<A>| x.bounds(prec).map(|ends| ends.each_ref().map(step));
+    let Some([low, high]) = on(x) else {
+        let any = if op == Unary::Sign { Ball::about_zero(Magnitude::ONE) } else { Ball::whole() };
+        return Image::new(any, Shape::Jumpy);
+    };
+    // A jump at the very end of x shows on a ball that is a little wider.
+    let margin = x.abs_upper().max(Magnitude::power_of_two(-prec)) << -prec;
+    let steady = match op {
+        Unary::Sign => !x.abs_lower().is_zero(),
+        _ => on(&x.clone().widened(margin)).is_some_and(|[low, high]| low == high),
+    };
+    let ball = match low == high {
+        true => Ball::exact(low),
+        false => Ball::exact(low).hull(&Ball::exact(high), prec),
+    };
+    Image::new(ball, if steady { Shape::Flat } else { Shape::Jumpy })
+}
+
+pub(super) fn div<A: AppRationals>(pass: &Pass, x: &Ball<A>, y: &Ball<A>, prec: i64) -> Outcome<A> {
+    Ok(match y.sign() {
+        Some(Equal) => Image::division_by_zero(),
+        Some(_) => Image::smooth(series::div(pass.context(), x, y, prec)?),
+        None => Image::singular(),
+    })
+}
+
+pub(super) fn root<A: AppRationals>(
+    pass: &Pass,
+    x: &Ball<A>,
+    degree: u32,
+    prec: i64,
+) -> Outcome<A> {
+    let ball = series::root(pass.context(), x, degree, prec)?;
+    Ok(match degree {
+        2 => Image::closed(ball, x, "sqrt", "an argument that is not negative"),
+        _ if degree.is_multiple_of(2) => {
+            Image::closed(ball, x, "root", "an argument that is not negative, for an even degree")
+        }
+        _ => Image::new(ball, away_from_zero(x)),
+    })
+}
+
+pub(super) fn pow<A: AppRationals>(pass: &Pass, x: &Ball<A>, y: &Ball<A>, prec: i64) -> Outcome<A> {
+    let power = |x: &Ball<A>| series::pow(pass.context(), x, y, prec);
+    Ok(match (x.sign(), y.sign()) {
+        (Some(Greater), _) => Image::smooth(power(x)?),
+        (Some(Less), _) if staircase(Unary::Floor, y, prec).shape == Shape::Flat => {
+            Image::outside("a power of a negative number", "an integer exponent")
+        }
+        (Some(Equal), Some(Less)) => Image::division_by_zero(),
+        (Some(Equal), Some(Equal)) => Image::new(Ball::from(1), Shape::Jumpy),
+        (Some(Equal) | None, Some(Greater)) => {
+            // For y > 0 the size of the power rises with |x| from 0, so the far end bounds it.
+            let top =
+                if is_zero(x) { Magnitude::ZERO } else { power(&upper_point(x))?.abs_upper() };
+            let edge = !is_nonnegative(x);
+            let ball = if edge { Ball::about_zero(top) } else { Ball::zero_to(top) };
+            Image { edge, ..Image::new(ball, Shape::Kinked) }
+        }
+        _ => Image::singular(),
+    })
+}
+
+pub(super) fn atan2<A: AppRationals>(
+    pass: &Pass,
+    y: &Ball<A>,
+    x: &Ball<A>,
+    prec: i64,
+) -> Outcome<A> {
+    let ball = series::atan2(pass.context(), y, x, prec)?;
+    Ok(match (y.sign(), x.sign()) {
+        (Some(Equal), Some(Equal)) => Image::outside("atan2", "a point other than the origin"),
+        (Some(Less | Greater), _) | (_, Some(Greater)) => Image::smooth(ball),
+        (_, Some(Less)) => Image::new(ball, Shape::Jumpy),
+        _ => Image::new(ball, Shape::Singular),
+    })
+}
+
+pub(super) fn max<A: AppRationals>(
+    x: (&Ball<A>, Shape),
+    y: (&Ball<A>, Shape),
+    prec: i64,
+) -> Image<A> {
+    let chosen = match x.0.sub(y.0, prec).sign() {
+        Some(Greater) => x,
+        Some(Less) => y,
+        _ => {
+            // The maximum rises with each operand.
+            let (Some([a, b]), Some([c, d])) = (x.0.bounds(prec), y.0.bounds(prec)) else {
+                return Image::new(Ball::whole(), Shape::Kinked);
+            };
+            let ball = Ball::exact(a.max(c)).hull(&Ball::exact(b.max(d)), prec);
+            return Image::new(ball, Shape::Kinked);
+        }
+    };
+    Image::new(chosen.0.clone(), chosen.1.min(Shape::Smooth))
+}

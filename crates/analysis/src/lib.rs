@@ -1,0 +1,31 @@
+//! Analysis with guaranteed digits: roots, integrals, extrema, derivatives and differential
+//! equations.
+//!
+//! You write a plain closure over reals. Applied to a variable it yields a graph, from which come
+//! interval bounds and Taylor coefficients, so nobody supplies a modulus or a derivative. Each
+//! result is an ordinary real, which can be refined and used in further expressions.
+//!
+//! ```
+//! # type Real = real::Real<dyadic_ibig::Dyadic>;
+//! use exact_analysis::Analysis;
+//!
+//! let root = Real::solve(1, 2, |x| x.cos().exp() - x);
+//! let area = Real::integrate(0, &root, |x| x.sin().sin());
+//! assert!(area.compare(root)?.is_lt());
+//! # Ok::<(), real::Error>(())
+//! ```
+
+mod ball;
+mod curve;
+mod derivative;
+mod enclose;
+mod extremum;
+mod forms;
+mod integral;
+mod interval;
+mod ode;
+mod root;
+mod tape;
+
+pub use curve::{Curve, Range};
+pub use forms::Analysis;

@@ -1,0 +1,237 @@
+//! A root in a bracket.
+//!
+//! Of several roots, the same one must be found at every precision. So the root is defined as the
+//! limit of a bisection whose cuts are fixed shares of the way between the true bounds, and which
+//! goes on only by proven signs. Newton's method takes over once a bracket has just one root.
+
+use std::cmp::Ordering;
+
+use metric::{Ball, Magnitude};
+use ops::AppRationals;
+use real::extension::{Fault, Function, Operator, Pass};
+use real::{Error, ErrorKind};
+
+use crate::enclose::{Jet, Shape, Values};
+use crate::tape::Tape;
+
+/// Its operands are the two bounds, and what the closure captured.
+pub(crate) struct Root<A: AppRationals> {
+    pub body: Function<A>,
+}
+
+/// The first cut, in units of `2^-32`. The later ones halve, and none is then a simple fraction,
+/// where a function might have a zero that cannot be proven.
+const FIRST_CUT: i64 = 0x7a5f_31c7;
+/// The precision at which a sign or a slope is first sought.
+const ROUGH_BITS: i64 = 64;
+/// A value at a bound that a pass of this many bits cannot tell from zero is taken to be zero.
+const EDGE_BITS: i64 = 4096;
+
+impl<A: AppRationals> Operator<A> for Root<A> {
+    fn name(&self) -> &'static str {
+        "solve"
+    }
+
+    fn enclose(&self, pass: &mut Pass<'_>, operands: &[Ball<A>]) -> Result<Ball<A>, Fault> {
+        let tape = Tape::record(pass, "solve", &self.body, 1, &operands[2..])?;
+        let search = Search { pass, tape: &tape, a: &operands[0], b: &operands[1] };
+        let [first, last] =
+            [search.a, search.b].map(|end| search.sign(|_| end.clone(), ROUGH_BITS));
+        let first = first?;
+        if first == Some(Ordering::Equal) {
+            return Ok(search.a.clone());
+        }
+        match (first, last?) {
+            (Some(_), Some(Ordering::Equal)) => Ok(search.b.clone()),
+            (Some(first), Some(last)) if first != last => search.bisect(first),
+            (Some(_), Some(_)) => {
+                let message = "solve needs a function that changes sign between the bounds";
+                Err(Error::new(ErrorKind::Domain, message).into())
+            }
+            (None, _) => search.at_bound(search.a),
+            (_, None) => search.at_bound(search.b),
+        }
+    }
+}
+
+struct Search<'s, 'a, A> {
+    pass: &'s Pass<'a>,
+    tape: &'s Tape<A>,
+    a: &'s Ball<A>,
+    b: &'s Ball<A>,
+}
+
+impl<A: AppRationals> Search<'_, '_, A> {
+    /// The point that is `share` of the way from the first bound to the second.
+    fn point(&self, share: &A, prec: i64) -> Ball<A> {
+        let way = self.b.sub(self.a, prec).mul(&Ball::exact(share.clone()), prec);
+        self.a.add(&way, prec)
+    }
+
+    /// The sign of the function at a point, sought from `prec` bits up to twice the pass's.
+    fn sign(
+        &self,
+        point: impl Fn(i64) -> Ball<A>,
+        mut prec: i64,
+    ) -> Result<Option<Ordering>, Fault> {
+        loop {
+            let values = Values::new(self.pass, self.tape, &[point(prec)], prec)?.defined()?;
+            // An argument that seems to be at an edge is looked at as closely as can be.
+            let last = prec >= 2 * self.pass.prec();
+            match values.value().sign() {
+                Some(sign) if values.is_bounded() && (last || !values.edge) => {
+                    return Ok(Some(sign));
+                }
+                _ if !last => prec = (2 * prec).min(2 * self.pass.prec()),
+                _ if values.shape > Shape::Kinked || !values.is_bounded() => {
+                    return Err(values.doubt("solve"));
+                }
+                _ => return Ok(None),
+            }
+        }
+    }
+
+    /// The function has the sign `first` at the first bound, and the opposite at the second.
+    fn bisect(&self, first: Ordering) -> Result<Ball<A>, Fault> {
+        let (mut low, mut high, mut cut) = (A::zero(), A::one(), A::from(FIRST_CUT) << -32);
+        let shared = self
+            .pass
+            .prec()
+            .min(self.a.abs_upper().exponent() - self.b.sub(self.a, 32).abs_upper().exponent());
+        let mut depth = 0;
+        loop {
+            let prec = ROUGH_BITS + depth + shared.max(0);
+            let bracket = self.point(&low, prec).hull(&self.point(&high, prec), prec);
+            let sign = self.sign(|prec| self.point(&cut, prec), prec)?;
+            let last = sign.is_none() || depth >= self.pass.prec();
+            if (last || depth < ROUGH_BITS || depth % 16 == 0) && self.is_simple(&bracket, prec)? {
+                return self.newton(bracket);
+            } else if last {
+                return self.settle(bracket, depth, prec);
+            } else if sign == Some(Ordering::Equal) {
+                return Ok(self.point(&cut, self.pass.prec()));
+            }
+            *(if sign == Some(first) { &mut low } else { &mut high }) = cut;
+            cut = low.plus(&high) << -1;
+            depth += 1;
+        }
+    }
+
+    /// Ends a bisection that found no simple root. A change of sign is a root only if the function
+    /// is continuous across it.
+    fn settle(&self, bracket: Ball<A>, depth: i64, prec: i64) -> Result<Ball<A>, Fault> {
+        let prec = prec.max(self.pass.prec());
+        let values = Values::on_interval(self.pass, self.tape, &bracket, prec)?.defined()?;
+        if values.shape > Shape::Kinked {
+            Err(values.doubt("solve"))
+        } else if depth < self.pass.prec() / 64 {
+            Err(Fault::near("the function in solve", "zero", Magnitude::INFINITY))
+        } else {
+            Ok(bracket)
+        }
+    }
+
+    /// Whether the function is smooth on `x`, with a slope that is known to a few bits. It is then
+    /// strictly monotone, and Newton's method converges.
+    fn is_simple(&self, x: &Ball<A>, prec: i64) -> Result<bool, Fault> {
+        Ok(self.jet(x, 1, prec)?.is_some_and(|jet| {
+            jet.coefficient(1).accuracy() >= 4 && !jet.coefficient(1).abs_lower().is_zero()
+        }))
+    }
+
+    fn jet(&self, x: &Ball<A>, order: usize, prec: i64) -> Result<Option<Jet<'_, A>>, Fault> {
+        let values = Values::on_interval(self.pass, self.tape, x, prec)?.defined()?;
+        if !values.is_smooth() {
+            return Ok(None);
+        }
+        let mut jet = Jet::new(values, prec);
+        jet.reach(self.pass, order)?;
+        Ok(Some(jet))
+    }
+
+    /// Narrows a ball in which the function has just one root.
+    fn newton(&self, mut x: Ball<A>) -> Result<Ball<A>, Fault> {
+        let mut rising = vec![self.pass.prec() + 8];
+        while let Some(&prec) = rising.last().filter(|&&prec| prec > 4 * ROUGH_BITS) {
+            rising.push(prec / 2 + ROUGH_BITS / 2);
+        }
+        // Bounds on f' and f''/2, and the ball on which they hold.
+        let mut known: Option<(Ball<A>, Ball<A>, Magnitude)> = None;
+        let scale = x.abs_upper();
+        for &prec in rising.iter().rev() {
+            while x.radius() > scale << -prec {
+                let around = x.rounded(prec);
+                let middle = Ball::exact(around.mid().app_approx(x.radius().exponent() - 8));
+                let reach = middle.sub(&x, 32).abs_upper();
+                let both = middle.clone().widened(reach);
+                if prec <= 4 * ROUGH_BITS
+                    || !known.as_ref().is_some_and(|(on, ..)| on.encloses(&both))
+                {
+                    let on = both.widened(reach << -4);
+                    let Some(jet) = self.jet(&on, 2, prec)? else { break };
+                    known = Some((on, jet.coefficient(1).clone(), jet.coefficient(2).abs_upper()));
+                }
+                let Some((_, slopes, bend)) = &known else { break };
+                let (next, noise) = self.step(&middle, slopes, (*bend * reach) << 1, prec)?;
+                if next.radius() > x.radius() << -1 {
+                    break;
+                }
+                x = next;
+                if x.radius() <= noise << 4 {
+                    break;
+                }
+            }
+        }
+        Ok(x)
+    }
+
+    /// One step from `middle`, and the part of its radius that is due to rounding. Between `middle`
+    /// and the root, `f'` lies in `slopes` and within `drift` of `f'(middle)`.
+    fn step(
+        &self,
+        middle: &Ball<A>,
+        slopes: &Ball<A>,
+        drift: Magnitude,
+        prec: i64,
+    ) -> Result<(Ball<A>, Magnitude), Fault> {
+        let half = if prec > 4 * ROUGH_BITS { prec / 2 + ROUGH_BITS } else { prec };
+        let values =
+            Values::with_slopes(self.pass, self.tape, std::slice::from_ref(middle), [prec, half])?;
+        let mut jet = Jet::new(values, half);
+        jet.reach(self.pass, 1)?;
+        let close = jet.coefficient(1).clone().widened(drift);
+        let slope = if close.radius() < slopes.radius() { &close } else { slopes };
+        // By the mean value theorem, f(middle) = f'(ξ) (middle - root) for some ξ between them.
+        let value = jet.coefficient(0);
+        let next = middle.sub(&series::div(self.pass.context(), value, slope, prec)?, prec);
+        Ok((next, value.radius() / slope.abs_lower() + (middle.abs_upper() << -prec)))
+    }
+
+    /// The function cannot be told from zero at `bound`. As at the edge of any closed domain, a
+    /// modest effort ends the doubt, provided that the function has no other root to offer.
+    fn at_bound(&self, bound: &Ball<A>) -> Result<Ball<A>, Fault> {
+        let prec = self.pass.prec();
+        let values = Values::new(self.pass, self.tape, std::slice::from_ref(bound), prec)?;
+        let size = values.value().abs_upper();
+        if prec >= EDGE_BITS
+            && size <= Magnitude::power_of_two(-EDGE_BITS / 2)
+            && let Some(least) = self.least_slope()?
+        {
+            // A root is no farther from the bound than this.
+            return Ok(bound.clone().widened(size / least));
+        }
+        Err(Fault::near("the function at a bound of solve", "zero", values.value().radius()))
+    }
+
+    /// A positive bound on `|f'|` from below between the bounds, if a few pieces show one.
+    fn least_slope(&self) -> Result<Option<Magnitude>, Fault> {
+        const PIECE_BITS: i64 = 6;
+        let (mut least, prec) = (Magnitude::INFINITY, self.pass.prec());
+        let cut = |index: i64| self.point(&(A::from(index) << -PIECE_BITS), prec);
+        for index in 0..1 << PIECE_BITS {
+            let jet = self.jet(&cut(index).hull(&cut(index + 1), prec), 1, prec)?;
+            least = least.min(jet.map_or(Magnitude::ZERO, |jet| jet.coefficient(1).abs_lower()));
+        }
+        Ok(Some(least).filter(|least| !least.is_zero()))
+    }
+}
