@@ -58,6 +58,21 @@ impl Magnitude {
         Self { exponent: exponent.min(EXPONENT_LIMIT), mantissa: (value << zeros >> 32) as u32 }
     }
 
+    /// From parts that are already in range.
+    #[inline]
+    pub(crate) fn normal(mantissa: u32, exponent: i64) -> Self {
+        Self { exponent, mantissa }
+    }
+
+    /// The next magnitude up from one that is neither zero nor in the last finite binade.
+    #[inline]
+    pub(crate) fn next_up(self) -> Self {
+        match self.mantissa.checked_add(1) {
+            Some(mantissa) => Self { mantissa, ..self },
+            None => Self { mantissa: HALF, exponent: self.exponent + 1 },
+        }
+    }
+
     /// `2^exponent`, rounded up if it is out of range.
     #[inline]
     pub fn power_of_two(exponent: i64) -> Self {
@@ -205,6 +220,9 @@ impl Add for Magnitude {
     fn add(self, other: Self) -> Self {
         let (large, small) =
             if self.exponent >= other.exponent { (self, other) } else { (other, self) };
+        if small.is_zero() {
+            return large;
+        }
         Self::up(large.wide() + small.wide_at(large.exponent), large.exponent - 62)
     }
 }

@@ -8,6 +8,7 @@ use ops::AppRationals;
 use crate::estimate::{from_f64, to_f64, top};
 use crate::log::{HARDWARE_BITS, odd_harmonic, rough_bits};
 use crate::monotone::monotone;
+use crate::tables::ANGLE_BITS;
 use crate::{Context, Result, div, pi, sin_cos, sqrt};
 
 /// Encloses `atan(x)`.
@@ -97,9 +98,13 @@ fn right_half<A: AppRationals>(
     } else if x.mid() == y.mid() {
         return Ok(pi(cx, prec + 2)? << -2);
     }
-    let rough = if rough_bits <= HARDWARE_BITS {
+    let tabulated = prec < cx.thresholds.short_angle;
+    let rough = if tabulated || rough_bits <= HARDWARE_BITS {
         let scale = top(x.mid()).max(top(y.mid()));
-        from_f64(to_f64(y.mid(), scale).atan2(to_f64(x.mid(), scale)), HARDWARE_BITS)
+        from_f64(
+            to_f64(y.mid(), scale).atan2(to_f64(x.mid(), scale)),
+            if tabulated { ANGLE_BITS } else { HARDWARE_BITS },
+        )
     } else {
         right_half(cx, y, x, rough_bits + 2)?.mid().app_approx(-rough_bits)
     };

@@ -35,6 +35,7 @@ pub mod radix;
 mod rectangular;
 pub mod reference;
 mod splitting;
+mod tables;
 #[cfg(test)]
 mod tests;
 mod thresholds;

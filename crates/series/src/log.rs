@@ -5,7 +5,7 @@ use ops::AppRationals;
 
 use crate::estimate::{bit_len, from_f64, to_f64, top};
 use crate::monotone::monotone;
-use crate::{Context, Result, div, exp, ln2, rectangular};
+use crate::{Context, Result, div, exp, ln2, rectangular, tables};
 
 /// Encloses `ln(x)`, which is the whole line if `x` may not be positive.
 pub fn ln<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
@@ -40,6 +40,9 @@ pub(crate) fn rough_bits(cx: &Context, prec: i64) -> i64 {
 pub(crate) const HARDWARE_BITS: i64 = 48;
 
 fn of_point<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
+    if let Some(value) = tables::ln(cx, x.mid(), prec)? {
+        return Ok(value);
+    }
     let (one, scale) = (Ball::from(1), top(x.mid()) - 1);
     let power_of_two = x.mid().lowest_bit() == scale;
     if scale != 0 && (power_of_two || scale.abs() > 1 << 12) {

@@ -17,41 +17,50 @@ pub(crate) fn sum<A: AppRationals>(
     ratio: impl Fn(u64) -> (u64, u64),
     prec: i64,
 ) -> Result<Ball<A>> {
-    let prec = prec.min(8 - z.radius().exponent()).max(4);
-    // This bounds the points of z, and also its midpoint once rounded to fixed point.
-    let size = z.abs_upper() + Magnitude::power_of_two(-prec);
-    if size > Magnitude::power_of_two(-2) {
+    if z.abs_upper() >= Magnitude::power_of_two(-2) {
         return Ok(Ball::whole());
     }
-    // Term k is at most 2^-fallen[k].
-    let mut fallen: Vec<i64> = Vec::with_capacity(32);
-    let mut term = Magnitude::ONE;
-    while term.exponent() > -prec {
-        fallen.push((-term.exponent()).max(0));
-        let (p, q) = ratio(fallen.len() as u64);
-        term = term * size / Magnitude::down(q, 0);
-        if p > 1 {
-            term = term * Magnitude::from(p);
-        }
-    }
-    let terms = fallen.len() as u64;
-    let bits = prec + bit_len(terms as i64) + 5;
-    let polynomial = polynomial(cx, z.mid().floor_scaled(-bits), &ratio, &fallen, bits)?;
-
-    // Each term is at most a quarter of the one before, so the tail is below twice its first term.
+    let prec = prec.min(8 - z.radius().exponent()).max(4);
+    let bits = prec + guard_bits(prec) + 2;
+    // Toward zero, so that the point used is below 1/4 too.
+    let point = z.mid().floor_scaled(-bits) + A::Int::from(u64::from(z.mid().sign().is_lt()));
+    let (sum, error) = fixed_sum(cx, point, bits, ratio)?;
     // On |z| <= 1/4 the slope is at most Σ k 4^(1-k) < 2, and z is its radius and one unit from
-    // the point used. The polynomial errs by at most 9 units a term.
-    let radius = ((term + z.radius()) << 1) + Magnitude::up(9 * terms + 2, -bits);
-    Ok(Ball::new(A::from_scaled(polynomial, -bits), radius))
+    // the point used.
+    Ok(Ball::new(A::from_scaled(sum, -bits), (z.radius() << 1) + Magnitude::up(error + 2, -bits)))
 }
 
-/// The first `fallen.len()` terms in fixed point, within 9 units a term. `2^bits` is the unit's
-/// inverse, and is at least `32 * terms` times that of any term's bound.
+/// `2^guard_bits` is at least 32 times the number of terms, which is at most `bits / 2`.
+fn guard_bits(bits: i64) -> i64 {
+    bit_len(bits) + 4
+}
+
+/// The same series in fixed point, for `|z| < 1/4` in units of `2^-bits` and `bits >= 8`, with a
+/// bound on its error in those units.
+pub(crate) fn fixed_sum<Z: BigInteger>(
+    cx: &Context,
+    z: Z,
+    bits: i64,
+    ratio: impl Fn(u64) -> (u64, u64),
+) -> Result<(Z, u64)> {
+    // Term k is at most 2^-fallen[k], and each step of that is a bound on the ratio of two terms.
+    let (step, mut fallen, mut next) = (bits - z.bit_len(), Vec::with_capacity(32), 0);
+    while next < bits {
+        fallen.push(next);
+        let (p, q) = ratio(fallen.len() as u64);
+        next += step + if p == 1 { i64::from(q.ilog2()) } else { 0 };
+    }
+    // Each term is at most a quarter of the one before, so the tail is below 2 units.
+    Ok((polynomial(cx, z, &ratio, &fallen, bits)?, 9 * fallen.len() as u64 + 2))
+}
+
+/// The first `fallen.len()` terms in fixed point, within 9 units a term.
 ///
 /// The terms go in blocks of `width`, last first. In the block that starts at term `b`, the
 /// running value at term `k` is `T = Σ_{j >= k} (c(j) / c(k)) z^(j - b)`. An error in `T` reaches
 /// the result times `c(k) z^b`, which is at most `2^-fallen[b]`. So a block may drop that many
-/// bits, and an error of one of its units costs at most one unit of the result.
+/// bits, and an error of one of its units costs at most one unit of the result. It keeps enough
+/// that its unit is at most `1 / (32 terms)`, so the errors in any `T` stay below 9/32.
 fn polynomial<Z: BigInteger>(
     cx: &Context,
     z: Z,
@@ -65,7 +74,7 @@ fn polynomial<Z: BigInteger>(
     let (mut sum, mut denominator) = (Z::zero(), 1_u64);
     let mut skipped = 0;
     for start in (0..fallen.len()).step_by(width).rev() {
-        let skip = fallen[start] / 64;
+        let skip = fallen[start].min(bits - guard_bits(bits)).max(0) / 64;
         if !sum.is_zero() {
             // The exact |T| is at most 4/3 and the errors so far at most 9/32, so the 2 units of
             // error in the power cost at most 4, and the product 1.

@@ -27,6 +27,12 @@ pub(crate) struct Thresholds {
     pub avoid_pi: i64,
     /// Below this precision they do use `pi` if it is already known.
     pub known_pi: i64,
+    /// How many calls go by before a table is built for them, if one ever is.
+    pub table_calls: Option<u32>,
+    /// Below this precision a rough angle is as short as those that a table holds.
+    pub short_angle: i64,
+    /// Square roots go by their reciprocal, and not by Heron's divisions.
+    pub newton_sqrt: i64,
     /// The size of a leaf of binary splitting.
     pub splitting_leaf: i64,
     /// The size of a leaf of radix conversion, in words.
@@ -45,7 +51,12 @@ impl Thresholds {
         power_of_e: 2_000,
         avoid_pi: 2_000,
         known_pi: i64::MAX,
+        table_calls: Some(64),
+        short_angle: 2_000,
+        newton_sqrt: 2_000,
         splitting_leaf: 1_024,
         radix_leaf_words: 16,
     };
+
+    pub const WITHOUT_TABLES: Self = Self { table_calls: None, ..Self::TUNED };
 }

@@ -25,7 +25,7 @@ impl<A: AppRationals> Ball<A> {
     #[inline]
     fn combine(&self, other: &Self, prec: i64, operation: impl Fn(&A, &A) -> A) -> Self {
         let radius = self.radius + other.radius;
-        let (left, right) = (Magnitude::above(&self.mid), Magnitude::above(&other.mid));
+        let (left, right) = (self.size_above(), other.size_above());
         // A term wholly below the last place joins the radius, so that no long gap is filled in.
         let negligible = last_place(left.max(right).exponent() - 2, radius, prec);
         let sum = if right.exponent() < negligible {
@@ -46,7 +46,7 @@ impl<A: AppRationals> Ball<A> {
 
     /// Encloses `self * other`, on at most `threads` threads.
     pub fn mul_threaded(&self, other: &Self, prec: i64, threads: usize) -> Self {
-        let (left, right) = (Magnitude::above(&self.mid), Magnitude::above(&other.mid));
+        let (left, right) = (self.size_above(), other.size_above());
         // |(a + s)(b + t) - ab| <= |a||t| + (|b| + |t|)|s|.
         let radius = left * other.radius + (right + other.radius) * self.radius;
         if left.is_zero() || right.is_zero() || !radius.is_finite() {
@@ -78,7 +78,7 @@ impl<A: AppRationals> Ball<A> {
         prec: i64,
         divide: impl FnOnce(&A, &A, i64) -> Result<A, E>,
     ) -> Result<Self, E> {
-        let size = Magnitude::above(&self.mid) / Magnitude::below(&other.mid);
+        let size = self.size_above() / other.size;
         // |(a + s)/(b + t) - a/b| = |s - t a/b| / |b + t|, which is infinite if b + t may be zero.
         let radius = (self.radius + size * other.radius) / other.abs_lower();
         if size.is_zero() || !(size + radius).is_finite() {
@@ -94,7 +94,7 @@ impl<A: AppRationals> Neg for Ball<A> {
     type Output = Self;
     #[inline]
     fn neg(self) -> Self {
-        Self { mid: -self.mid, radius: self.radius }
+        Self { mid: -self.mid, ..self }
     }
 }
 

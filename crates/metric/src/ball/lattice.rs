@@ -36,16 +36,21 @@ impl<A: AppRationals> Ball<A> {
 
     /// Whether `point` lies in the ball. The answer is exact.
     pub fn contains(&self, point: &A) -> bool {
-        self.overlaps(&Self { mid: point.clone(), radius: Magnitude::ZERO })
+        self.reaches(point, Magnitude::ZERO)
     }
 
     /// Whether the balls share a point. The answer is exact.
     pub fn overlaps(&self, other: &Self) -> bool {
-        let (Some(r), Some(s)) = (self.radius.to_dense::<A>(), other.radius.to_dense::<A>()) else {
+        self.reaches(&other.mid, other.radius)
+    }
+
+    /// Whether some point of the ball is within `distance` of `point`.
+    fn reaches(&self, point: &A, distance: Magnitude) -> bool {
+        let (Some(r), Some(s)) = (self.radius.to_dense::<A>(), distance.to_dense::<A>()) else {
             return true;
         };
-        let (low, high) = if self.mid <= other.mid { (self, other) } else { (other, self) };
-        sign_of_sum([high.mid.clone(), -low.mid.clone(), -r, -s]).is_le()
+        let (low, high) = if self.mid <= *point { (&self.mid, point) } else { (point, &self.mid) };
+        sign_of_sum([high.clone(), -low.clone(), -r, -s]).is_le()
     }
 
     /// Whether every point of `inner` lies in this ball. The answer is exact.

@@ -28,6 +28,10 @@ use crate::Magnitude;
 pub struct Ball<A> {
     mid: A,
     radius: Magnitude,
+    /// The midpoint's leading bits, rounded down: nearly every operation needs them.
+    size: Magnitude,
+    /// Whether those are all its bits.
+    short: bool,
 }
 
 /// Bits that a midpoint keeps below its radius. Rounding there widens a ball by a factor of at
@@ -38,13 +42,20 @@ impl<A: AppRationals> Ball<A> {
     /// The numbers within `radius` of `mid`.
     #[inline]
     pub fn new(mid: A, radius: Magnitude) -> Self {
-        let size = Magnitude::above(&mid);
-        if !size.is_finite() || !radius.is_finite() {
+        let Some((bits, exponent)) = mid.leading_bits() else {
+            return Self::about_zero(radius);
+        };
+        if exponent >= Magnitude::INFINITY.exponent() - 34 || !radius.is_finite() {
             Self::whole()
-        } else if !size.is_zero() && size.exponent() <= Magnitude::ZERO.exponent() + 1 {
-            Self::about_zero(radius + size)
+        } else if exponent <= Magnitude::ZERO.exponent() - 31 {
+            Self::about_zero(radius + Magnitude::above(&mid))
         } else {
-            Self { mid, radius }
+            Self {
+                size: Magnitude::normal(bits, exponent + 32),
+                short: mid.lowest_bit() >= exponent,
+                mid,
+                radius,
+            }
         }
     }
 
@@ -63,7 +74,7 @@ impl<A: AppRationals> Ball<A> {
     /// The numbers within `radius` of zero.
     #[inline]
     pub fn about_zero(radius: Magnitude) -> Self {
-        Self { mid: A::zero(), radius }
+        Self { mid: A::zero(), radius, size: Magnitude::ZERO, short: true }
     }
 
     /// The whole real line.
@@ -86,7 +97,7 @@ impl<A: AppRationals> Ball<A> {
     /// The midpoint, as a ball of its own.
     #[inline]
     pub fn center(&self) -> Self {
-        Self { mid: self.mid.clone(), radius: Magnitude::ZERO }
+        Self { radius: Magnitude::ZERO, ..self.clone() }
     }
 
     /// Whether the ball is a single point.
@@ -104,13 +115,13 @@ impl<A: AppRationals> Ball<A> {
     /// A bound from above on the absolute value of every point.
     #[inline]
     pub fn abs_upper(&self) -> Magnitude {
-        Magnitude::above(&self.mid) + self.radius
+        self.size_above() + self.radius
     }
 
     /// A bound from below on the absolute value of every point.
     #[inline]
     pub fn abs_lower(&self) -> Magnitude {
-        Magnitude::below(&self.mid).sub_down(self.radius)
+        self.size.sub_down(self.radius)
     }
 
     /// The sign that every point has, if leading bits are enough to show one.
@@ -125,7 +136,7 @@ impl<A: AppRationals> Ball<A> {
         if self.is_exact() {
             return -Magnitude::ZERO.exponent();
         }
-        Magnitude::below(&self.mid).exponent() - self.radius.exponent()
+        self.size.exponent() - self.radius.exponent()
     }
 
     /// `prec`, or less if the ball's accuracy cannot justify that many bits in a result.
@@ -138,7 +149,7 @@ impl<A: AppRationals> Ball<A> {
     #[inline]
     pub fn widened(self, error: Magnitude) -> Self {
         let radius = self.radius + error;
-        if radius.is_finite() { Self { mid: self.mid, radius } } else { Self::whole() }
+        if radius.is_finite() { Self { radius, ..self } } else { Self::whole() }
     }
 
     /// A ball around this one whose midpoint has `prec` bits, or fewer if the radius is large.
@@ -153,9 +164,15 @@ impl<A: AppRationals> Ball<A> {
         self.shortened(prec).unwrap_or(self)
     }
 
+    /// A bound from above on the size of the midpoint.
+    #[inline]
+    fn size_above(&self) -> Magnitude {
+        if self.short { self.size } else { self.size.next_up() }
+    }
+
     #[inline]
     fn shortened(&self, prec: i64) -> Option<Self> {
-        let unit = last_place(Magnitude::below(&self.mid).exponent(), self.radius, prec);
+        let unit = last_place(self.size.exponent(), self.radius, prec);
         (self.mid.lowest_bit() < unit).then(|| {
             Self::new(self.mid.app_approx(unit), self.radius + Magnitude::power_of_two(unit))
         })
@@ -171,6 +188,6 @@ fn last_place(top: i64, radius: Magnitude, prec: i64) -> i64 {
 impl<A: AppRationals> From<i64> for Ball<A> {
     #[inline]
     fn from(value: i64) -> Self {
-        Self { mid: A::from(value), radius: Magnitude::ZERO }
+        Self::exact(A::from(value))
     }
 }

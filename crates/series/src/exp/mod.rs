@@ -8,7 +8,7 @@ use ops::{AppRationals, BigInteger};
 
 use crate::estimate::top;
 use crate::monotone::monotone;
-use crate::{Context, Result, div, e, powi, rectangular};
+use crate::{Context, Result, div, e, powi, rectangular, tables};
 pub(crate) use bit_burst::{ExpSeries, Piece, cut};
 
 /// Encloses `exp(x)`.
@@ -42,6 +42,9 @@ fn of_point<A: AppRationals>(cx: &Context, x: &A, prec: i64) -> Result<Ball<A>> 
         // For x <= -2^60, exp(x) < 2^x.
         let vanishing = Ball::about_zero(Magnitude::power_of_two(-1 << 60));
         return Ok(if x.sign().is_lt() { vanishing } else { Ball::whole() });
+    }
+    if let Some(value) = tables::exp(cx, x, prec)? {
+        return Ok(value);
     }
     if prec >= cx.thresholds.power_of_e && x.lowest_bit() >= 0 {
         let (n, working) = (x.floor_scaled(0).word_at(0), prec + top(x) + 4);

@@ -14,6 +14,7 @@ use ops::BigInteger;
 use crate::{Context, Result};
 pub use division::{div, div_rem_floor};
 pub use root::root;
+pub(crate) use square_root::fixed_sqrt;
 pub use square_root::sqrt;
 
 /// The `h` that a step to `p` bits starts from.
@@ -31,7 +32,8 @@ fn residual<Z: BigInteger>(
     shift: i64,
     bits: i64,
 ) -> Result<Z> {
-    if shift < 0 {
+    // Below a few thousand bits a window saves less than its bookkeeping costs.
+    if shift < 0 || bits < cx.thresholds.newton_division / 4 {
         return Ok(target.minus(&cx.product(bits, |threads| a.mul_shr(b, shift, threads))?));
     }
     let window = cx.product(bits, |threads| a.mul_window(b, shift, bits + 1, threads))?;

@@ -31,7 +31,10 @@ pub fn sqrt<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Bal
 }
 
 /// `σ` within 1.8 units, for `β = b / 2^length` and `p >= 16`.
-fn fixed_sqrt<Z: BigInteger>(cx: &Context, b: &Z, length: i64, p: i64) -> Result<Z> {
+pub(crate) fn fixed_sqrt<Z: BigInteger>(cx: &Context, b: &Z, length: i64, p: i64) -> Result<Z> {
+    if p < cx.thresholds.newton_sqrt {
+        return Ok(heron(b, length, p));
+    }
     let h = half(p);
     let r = reciprocal_sqrt(cx, b, length, h)?;
     // s = σ + ε with |ε| <= 3u: 2u from r, and u from the product.
@@ -42,6 +45,21 @@ fn fixed_sqrt<Z: BigInteger>(cx: &Context, b: &Z, length: i64, p: i64) -> Result
     // residual's error adds (1 + u) / 8 <= 0.13, and the product 1.
     let correction = cx.product(h, |threads| r.mul_shr(&residual, h + 4, threads))?;
     Ok(s.shifted(p - h) + correction)
+}
+
+/// `σ` within 1.8 units, by `s -> (s + β / s) / 2`.
+fn heron<Z: BigInteger>(b: &Z, length: i64, p: i64) -> Z {
+    if p <= 64 {
+        // floor(sqrt(floor(y))) = floor(sqrt(y)).
+        let square = b.shifted(2 * p - length);
+        return Z::from(
+            (u128::from(square.word_at(64)) << 64 | u128::from(square.word_at(0))).isqrt() as u64,
+        );
+    }
+    // From s = σ + ε the exact step is too high by ε² / 2s <= 3.3u² <= 0.11 units. The floors
+    // together take off under 1.
+    let (h, s) = (half(p), heron(b, length, half(p)));
+    b.shifted(p + h - 1 - length).div_rem_floor(&s).0 + s.shifted(p - h - 1)
 }
 
 /// `1 / σ` within 2 units.

@@ -1,6 +1,9 @@
 //! The digits of a fraction by a scaled remainder tree (Bernstein; Bouvier and Zimmermann), which
 //! needs no division: the later digits of `x` are the first digits of `frac(x * base^h)`.
 
+use std::sync::OnceLock;
+
+use metric::Magnitude;
 use ops::{AppRationals, BigInteger};
 
 use crate::{Context, Result, integer_power};
@@ -41,7 +44,10 @@ impl<'a, Z: BigInteger> Tree<'a, Z> {
             });
         }
         // base^(2^32) is below 2^digit_bits.
-        let digit_bits = metric::Magnitude::from(base).pow(1 << 32).exponent() as u64;
+        static DIGIT_BITS: [OnceLock<i64>; 37] = [const { OnceLock::new() }; 37];
+        let digit_bits = *DIGIT_BITS[base as usize]
+            .get_or_init(|| Magnitude::from(base).pow(1 << 32).exponent())
+            as u64;
         Ok(Self { cx, odd, twos: base.trailing_zeros().into(), digit_bits, leaf, powers })
     }
 

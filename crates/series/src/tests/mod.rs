@@ -33,6 +33,9 @@ const EAGER: Thresholds = Thresholds {
     power_of_e: 0,
     avoid_pi: 0,
     known_pi: 0,
+    table_calls: None,
+    short_angle: 0,
+    newton_sqrt: 0,
     splitting_leaf: 40,
     radix_leaf_words: 1,
 };
@@ -40,7 +43,9 @@ const EAGER: Thresholds = Thresholds {
 /// Bit-burst at the tuned depth, on threads.
 const THREADED: Thresholds = Thresholds { parallel: 1000, burst_tail_terms: 40, ..EAGER };
 
-const METHODS: [&Thresholds; 3] = [&Thresholds::TUNED, &EAGER, &THREADED];
+const TABLES: Thresholds = Thresholds { table_calls: Some(0), ..Thresholds::TUNED };
+
+const METHODS: [&Thresholds; 4] = [&Thresholds::WITHOUT_TABLES, &EAGER, &THREADED, &TABLES];
 
 fn context(methods: usize) -> Context<'static> {
     let mut cx = Context::default();

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
 
-use super::versine::{sine_from, versine};
+use super::versine::{sine_from, small_sine, smallness, versine};
 use crate::constants::known_pi;
 use crate::estimate::{nearest_integer, top};
 use crate::{Context, Result, div, pi};
@@ -21,21 +21,19 @@ pub(super) struct Angle<A> {
     prec: i64,
 }
 
-/// Reducing a larger argument would take more bits of `pi` than any memory holds.
-const LARGEST_TOP: i64 = 1 << 36;
 /// Doubling back from below `2^UNREDUCED_TOP` costs less than computing `pi`.
 const UNREDUCED_TOP: i64 = 16;
 
 impl<A: AppRationals> Angle<A> {
-    /// The midpoint of `x` as an angle, or `None` if `x` spans a good part of a period.
-    pub fn reduce(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Option<Self>> {
+    /// The midpoint of `x` as an angle.
+    pub fn reduce(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Self> {
         let size = top(x.mid());
-        if x.radius() >= Magnitude::from(2) || size > LARGEST_TOP {
-            return Ok(None);
-        }
-        let prec = prec.min(24 - x.radius().exponent()) + 4;
-        let unreduced = |sine_sign: Option<Ordering>, prec: i64| {
-            Some(Self { quarter_turns: 0, rest: x.center(), sine_sign, quarter: None, prec })
+        let unreduced = |sine_sign: Option<Ordering>, prec: i64| Self {
+            quarter_turns: 0,
+            rest: x.center(),
+            sine_sign,
+            quarter: None,
+            prec,
         };
         if size <= 0 {
             return Ok(unreduced(Some(x.mid().sign()), prec));
@@ -52,7 +50,7 @@ impl<A: AppRationals> Angle<A> {
             }
         }
         let half_turn = known.map_or_else(|| pi(cx, working), Ok)?;
-        Self::by_pi(cx, x, half_turn, prec, working).map(Some)
+        Self::by_pi(cx, x, half_turn, prec, working)
     }
 
     /// Takes off a multiple of `pi / 2`. Any would be right; the nearest leaves the least.
@@ -88,6 +86,11 @@ impl<A: AppRationals> Angle<A> {
                 let size = one.sub(&versine(cx, &complement, prec + 8)?, prec);
                 if self.rest.mid().sign().is_lt() { -size } else { size }
             }
+            _ if self.rest.abs_upper().exponent() < -smallness(prec)
+                && prec < cx.thresholds.trig_burst =>
+            {
+                small_sine(cx, &self.rest, prec)?
+            }
             _ => sine_from(cx, &versine(cx, &self.rest, prec)?, self.sine_sign, prec)?,
         };
         Ok(if self.quarter_turns % 4 >= 2 { -value } else { value })
@@ -97,11 +100,6 @@ impl<A: AppRationals> Angle<A> {
         let versine = versine(cx, &self.rest, self.prec)?;
         let sin = sine_from(cx, &versine, self.sine_sign, self.prec)?;
         let cos = Ball::from(1).sub(&versine, self.prec);
-        Ok(match self.quarter_turns % 4 {
-            0 => (sin, cos),
-            1 => (cos, -sin),
-            2 => (-sin, -cos),
-            _ => (-cos, sin),
-        })
+        Ok(super::turned(sin, cos, self.quarter_turns))
     }
 }

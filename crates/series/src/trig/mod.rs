@@ -7,7 +7,7 @@ mod versine;
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
 
-use crate::{Context, Result, div};
+use crate::{Context, Result, div, tables};
 use angle::Angle;
 
 /// Encloses `sin(x)`.
@@ -26,10 +26,13 @@ pub fn sin_cos<A: AppRationals>(
     x: &Ball<A>,
     prec: i64,
 ) -> Result<(Ball<A>, Ball<A>)> {
-    let Some(angle) = Angle::reduce(cx, x, prec)? else {
+    let Some(prec) = useful(x, prec) else {
         return Ok((any_sine(), any_sine()));
     };
-    let (sin, cos) = angle.sin_cos(cx)?;
+    let (sin, cos) = match tables::sin_cos(cx, x.mid(), prec)? {
+        Some(both) => both,
+        None => Angle::reduce(cx, x, prec)?.sin_cos(cx)?,
+    };
     let (sin_size, cos_size) = (sin.abs_upper(), cos.abs_upper());
     Ok((spread(sin, cos_size, x.radius()), spread(cos, sin_size, x.radius())))
 }
@@ -47,10 +50,13 @@ fn one_of<A: AppRationals>(
     quarter_turns: u64,
     prec: i64,
 ) -> Result<Ball<A>> {
-    let Some(angle) = Angle::reduce(cx, x, prec)? else {
+    let Some(prec) = useful(x, prec) else {
         return Ok(any_sine());
     };
-    let value = angle.turned(quarter_turns).sin(cx)?;
+    let value = match tables::sin_cos(cx, x.mid(), prec)? {
+        Some((sin, cos)) => turned(sin, cos, quarter_turns).0,
+        None => Angle::reduce(cx, x, prec)?.turned(quarter_turns).sin(cx)?,
+    };
     if x.is_exact() {
         return Ok(value);
     }
@@ -66,6 +72,27 @@ fn spread<A: AppRationals>(value: Ball<A>, slope: Magnitude, radius: Magnitude) 
     // The first and second derivatives are at most 1 in size.
     let value = value.widened(radius * (slope + (radius << -1)).min(Magnitude::ONE));
     if value.radius() >= Magnitude::ONE { any_sine() } else { value }
+}
+
+/// The precision worth using, or `None` if `x` spans a good part of a period.
+fn useful<A: AppRationals>(x: &Ball<A>, prec: i64) -> Option<i64> {
+    // Reducing a larger argument would take more bits of pi than any memory holds.
+    let in_reach = x.radius() < Magnitude::from(2) && x.abs_upper().exponent() <= 1 << 36;
+    in_reach.then(|| prec.min(24 - x.radius().exponent()) + 4)
+}
+
+/// The sine and cosine of an angle that is greater by some quarter turns.
+pub(crate) fn turned<A: AppRationals>(
+    sin: Ball<A>,
+    cos: Ball<A>,
+    quarter_turns: u64,
+) -> (Ball<A>, Ball<A>) {
+    match quarter_turns % 4 {
+        0 => (sin, cos),
+        1 => (cos, -sin),
+        2 => (-sin, -cos),
+        _ => (-cos, sin),
+    }
 }
 
 fn any_sine<A: AppRationals>() -> Ball<A> {

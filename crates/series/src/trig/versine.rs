@@ -32,7 +32,7 @@ pub(super) fn versine<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> 
 }
 
 /// The `r` such that halving an argument below `2^-r` balances the doublings and the terms.
-fn smallness(prec: i64) -> i64 {
+pub(super) fn smallness(prec: i64) -> i64 {
     ((prec as f64).cbrt() * 0.6).max(3.0) as i64
 }
 
@@ -41,6 +41,12 @@ pub(super) fn taylor<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> R
     let square = -cx.mul(x, x, prec)?;
     let series = rectangular::sum(cx, &square, |k| (1, (2 * k + 1) * (2 * k + 2)), prec)?;
     Ok(-cx.mul(&square, &series, prec)? << -1)
+}
+
+/// Encloses `sin(x)` for `|x| <= 1/4`.
+pub(super) fn small_sine<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
+    let series = rectangular::sum(cx, &-cx.mul(x, x, prec)?, |k| (1, 2 * k * (2 * k + 1)), prec)?;
+    cx.mul(x, &series, prec)
 }
 
 /// Encloses a sine, given its versine and, if it is known, its sign.
