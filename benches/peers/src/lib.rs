@@ -1,0 +1,1 @@
+//! Empty: this package only makes cargo build FLINT, which `peers.c` links.
