@@ -12,10 +12,10 @@
 //!
 //! # Methods
 //!
-//! | Shorter operand | Method | Why it is exact |
+//! | Size | Method | Why it is exact |
 //! |---|---|---|
 //! | Tens of limbs | Schoolbook in registers, then Karatsuba | Integer arithmetic |
-//! | To millions of digits | Complex floating-point transform | A proven error bound, evaluated for each product, is below 1/2 |
+//! | To products of 13 million digits | Complex floating-point transform | A proven error bound, evaluated for each product, is below 1/2 |
 //! | Beyond | Number-theoretic transform | Modular arithmetic |
 //!
 //! On x86-64, BMI2 with ADX and AVX2 with FMA are used if the processor has them. Everywhere else
@@ -23,8 +23,8 @@
 //!
 //! # Memory
 //!
-//! Tables of roots of unity are built on first use and shared by all threads. At most 64 MiB of
-//! working memory is kept between calls.
+//! Tables of roots of unity are built on first use and shared by all threads. They take up to about
+//! 20 MiB. At most 64 MiB of working memory is kept between calls.
 
 #![allow(unsafe_code)]
 

@@ -1,7 +1,9 @@
 //! Where one method takes over from another, in limbs of the shorter operand unless stated.
 //!
-//! Each value is where the two methods' best times on random operands cross, on an AMD Zen 3.
-//! The values affect only speed.
+//! The lengths are about where the times of whole products of random operands cross, on one core
+//! of an AMD Zen 3; the portable ones were timed there with the extensions compiled out. The costs
+//! are ratios of such times. Values that bound memory or threads say what they rest on instead.
+//! None affects whether a result is right.
 
 /// Windows of products with no longer operand than this are cut from the whole product.
 pub const SHORT_WINDOW: usize = 9;
@@ -14,7 +16,12 @@ pub const KARATSUBA_SQUARE: usize = 56;
 
 #[cfg(target_arch = "x86_64")]
 pub const FFT_AVX2: usize = 50;
-pub const FFT_PORTABLE: usize = 160;
+pub const FFT_PORTABLE: usize = 400;
+
+/// A short transform's time for each limb of its operands, over the schoolbook's for a limb product.
+#[cfg(target_arch = "x86_64")]
+pub const FFT_COST_AVX2: usize = 23;
+pub const FFT_COST_PORTABLE: usize = 95;
 
 /// Bits of a product above which the modular transform is used. The floating-point one is faster
 /// well beyond, but would outgrow the working memory that is kept between calls.
@@ -24,10 +31,11 @@ pub const NTT_BITS: u64 = 44_000_000;
 /// coefficients. They save a pass but double the table of roots.
 pub const SHORT_LEAF_LEVELS: u32 = 12;
 
-/// The long operand is cut into pieces once it is this many times the short one.
+/// The long operand is cut into pieces once it is this many times the short one. Pieces then
+/// spend most of their transform on new limbs, and there are at least two to share the other.
 pub const FFT_PIECES_RATIO: usize = 6;
 
-/// Limbs of a product for each thread that it is worth.
+/// Limbs of a product for each thread: a quarter of a millisecond, several times a thread's start.
 pub const LIMBS_PER_THREAD: usize = 12_000;
 
 /// Division by a limb pays for a table of powers.

@@ -92,13 +92,12 @@ fn choose<S: Simd>(
     }
 }
 
-/// Whether summing columns `cut..high` beats a transform, whose cost per limb of the operands is
-/// about that of `0.45 * FFT_LIMBS` limb products.
+/// Whether summing columns `cut..high` beats a transform.
 fn is_narrow<S: Simd>(long: usize, short: usize, cut: usize, high: usize) -> bool {
     let [long, short, cut, high] = [long, short, cut, high].map(|limbs| limbs as f64);
     let above = (long + short - high).min(short);
     let products = long * short - (cut * cut + above * above) / 2.0;
-    products < (long + short - cut.min(above)) * S::FFT_LIMBS as f64 * 0.45
+    products < (long + short - cut.min(above)) * S::FFT_COST as f64
 }
 
 #[inline(never)]

@@ -4,7 +4,7 @@ use std::arch::x86_64::*;
 use std::mem::transmute;
 use std::ops::{Add, Mul, Sub};
 
-use super::{MAX_DIGIT_BITS, ROUNDER, Simd, Vector};
+use super::{MAX_DIGIT_BITS, ROUNDER, Simd, Vector, fused_remainder};
 use crate::linear::add_signed_at;
 use crate::thresholds;
 
@@ -60,11 +60,7 @@ impl Vector for Quad {
 
     #[inline(always)]
     fn remainder(a: Self, b: Self, q: Self, p: Self) -> Self {
-        // The product's rounding error is an integer of at most 2^50, which the fused operation
-        // finds exactly. The rest is then an integer below 2^53, so it is exact too.
-        let rounded = a * b;
-        // SAFETY: a `Quad` exists.
-        rounded.sub_product(q, p) + Self(unsafe { _mm256_fmsub_pd(a.0, b.0, rounded.0) })
+        fused_remainder(a, b, q, p)
     }
 
     #[inline(always)]
@@ -94,6 +90,7 @@ unsafe impl Simd for Avx2 {
     type V = Quad;
 
     const FFT_LIMBS: usize = thresholds::FFT_AVX2;
+    const FFT_COST: usize = thresholds::FFT_COST_AVX2;
 
     #[inline(always)]
     fn run<T>(self, work: impl FnOnce() -> T) -> T {

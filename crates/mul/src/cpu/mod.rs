@@ -100,6 +100,16 @@ pub trait Vector:
     fn to_array(self) -> [f64; 4];
 }
 
+/// [`Vector::remainder`] for vectors whose [`sub_product`](Vector::sub_product) rounds once.
+///
+/// The product's rounding error is an integer of at most `2^50`, so it is found exactly. What is
+/// left of the result is then an integer below `2^53`, so that is exact too.
+#[inline(always)]
+fn fused_remainder<V: Vector>(a: V, b: V, q: V, p: V) -> V {
+    let rounded = a * b;
+    rounded.sub_product(q, p) - rounded.sub_product(a, b)
+}
+
 /// A vector instruction set.
 ///
 /// # Safety
@@ -110,6 +120,9 @@ pub unsafe trait Simd: Copy + Send + Sync {
 
     /// The length of two equal operands from which a transform is used.
     const FFT_LIMBS: usize;
+
+    /// What a transform costs for each limb of its operands, in products of two limbs.
+    const FFT_COST: usize;
 
     /// Calls `work` with the instructions enabled for all that is inlined into it.
     fn run<T>(self, work: impl FnOnce() -> T) -> T;

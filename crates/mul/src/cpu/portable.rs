@@ -3,7 +3,7 @@
 use std::array::from_fn;
 use std::ops::{Add, Mul, Sub};
 
-use super::{ROUNDER, Rows, Simd, Vector};
+use super::{ROUNDER, Rows, Simd, Vector, fused_remainder};
 use crate::shift::limb_at;
 use crate::thresholds;
 
@@ -87,31 +87,28 @@ macro_rules! lanewise {
 }
 lanewise!(Add add, Sub sub, Mul mul);
 
+/// Whether the target is known to fuse products with sums. Elsewhere `mul_add` is a slow call.
+const FUSED: bool = cfg!(any(target_arch = "aarch64", target_feature = "fma"));
+
 impl Vector for Quad {
     #[inline(always)]
     fn add_product(self, a: Self, b: Self) -> Self {
-        self + a * b
+        if FUSED { Self(from_fn(|i| a.0[i].mul_add(b.0[i], self.0[i]))) } else { self + a * b }
     }
 
     #[inline(always)]
     fn sub_product(self, a: Self, b: Self) -> Self {
-        self - a * b
+        if FUSED { Self(from_fn(|i| (-a.0[i]).mul_add(b.0[i], self.0[i]))) } else { self - a * b }
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn round(self) -> Self {
-        // Adding 2^52 leaves no fraction. Doubles that are already that large have none.
-        const WHOLE: f64 = (1_u64 << 52) as f64;
-        Self(
-            self.0.map(|x| if x.abs() < WHOLE { (x.abs() + WHOLE - WHOLE).copysign(x) } else { x }),
-        )
+        if FUSED { Self(self.0.map(f64::round_ties_even)) } else { round_by_adding(self) }
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn remainder(a: Self, b: Self, q: Self, p: Self) -> Self {
-        // The result fits 64 bits, so the products are needed only modulo 2^64.
-        let times = |x: f64, y: f64| (x as i64).wrapping_mul(y as i64);
-        Self(from_fn(|i| times(a.0[i], b.0[i]).wrapping_sub(times(q.0[i], p.0[i])) as f64))
+        if FUSED { fused_remainder(a, b, q, p) } else { integer_remainder(a, b, q, p) }
     }
 
     #[inline(always)]
@@ -125,6 +122,20 @@ impl Vector for Quad {
     }
 }
 
+/// Adding `2^52` leaves no fraction. Doubles that are already that large have none.
+#[inline(never)]
+fn round_by_adding(x: Quad) -> Quad {
+    const WHOLE: f64 = (1_u64 << 52) as f64;
+    Quad(x.0.map(|x| if x.abs() < WHOLE { (x.abs() + WHOLE - WHOLE).copysign(x) } else { x }))
+}
+
+/// The result fits 64 bits, so the products are needed only modulo `2^64`.
+#[inline(never)]
+fn integer_remainder(a: Quad, b: Quad, q: Quad, p: Quad) -> Quad {
+    let times = |x: f64, y: f64| (x as i64).wrapping_mul(y as i64);
+    Quad(from_fn(|i| times(a.0[i], b.0[i]).wrapping_sub(times(q.0[i], p.0[i])) as f64))
+}
+
 // SAFETY: `Quad` is four doubles.
 unsafe impl Simd for Portable {
     type V = Quad;
@@ -135,6 +146,7 @@ unsafe impl Simd for Portable {
     } else {
         thresholds::FFT_PORTABLE
     };
+    const FFT_COST: usize = thresholds::FFT_COST_PORTABLE;
 
     #[inline(never)]
     fn run<T>(self, work: impl FnOnce() -> T) -> T {

@@ -55,7 +55,8 @@ impl Plan {
     pub fn new(a_bits: u64, b_bits: u64, width: u64, digits: Digits) -> Self {
         let mean_square = match digits {
             Digits::Typical => 1.1 / 12.0,
-            Digits::Any => 0.25,
+            // A little over 1/4, for the rounding of the measured norms.
+            Digits::Any => 0.2501,
         };
         // Wider digits than these never meet the bound; narrower ones are tried in turn.
         let widest = (54 - (a_bits.ilog2() + b_bits.ilog2()) as usize / 2) / 2;

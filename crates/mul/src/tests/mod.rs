@@ -3,6 +3,7 @@
 mod linear;
 mod modular;
 mod products;
+mod roots;
 
 use ibig::UBig;
 

@@ -41,7 +41,7 @@ fn every_pair_of_short_lengths() {
 #[test]
 fn every_length_and_its_square() {
     let mut source = Source(3);
-    for len in 0..400 * effort().min(8) {
+    for len in 0..(thresholds::FFT_PORTABLE + 50) * effort().min(8) {
         for a in [vec![u64::MAX; len], source.operand(len), source.random(len)] {
             check_product(&a, &a, 1);
             check_product(&a, &source.operand(len), 1);
