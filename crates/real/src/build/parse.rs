@@ -10,17 +10,26 @@ use crate::{Error, ErrorKind, Ratio, Real};
 /// Longer text is refused.
 const MAX_LENGTH: usize = 200_000_000;
 
+/// The fractions that are one character.
+#[rustfmt::skip]
+const FRACTIONS: [(char, i64, i64); 18] = [
+    ('½', 1, 2), ('⅓', 1, 3), ('⅔', 2, 3), ('¼', 1, 4), ('¾', 3, 4), ('⅕', 1, 5), ('⅖', 2, 5),
+    ('⅗', 3, 5), ('⅘', 4, 5), ('⅙', 1, 6), ('⅚', 5, 6), ('⅐', 1, 7), ('⅛', 1, 8), ('⅜', 3, 8),
+    ('⅝', 5, 8), ('⅞', 7, 8), ('⅑', 1, 9), ('⅒', 1, 10),
+];
+
 impl<A: AppRationals> FromStr for Real<A> {
     type Err = Error;
 
     /// Reads a number exactly, or a ratio of two: `-12`, `0.1`, `.5`, `2.`, `1e-9`, `1_000`,
-    /// `0x1F`, `0o17`, `0b11`, `0x1.8p1`, `22/7`. Space around a number is ignored, `−` is a minus
-    /// sign, and `÷` and `⁄` divide.
+    /// `0x1F`, `0o17`, `0b11`, `0x1.8p1`, `22/7`, `1½`. Space around a number is ignored, `−` and
+    /// dashes are minus signs, `÷` and `⁄` divide, and full-width characters count as plain ones.
     ///
     /// ```
     /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
     /// let tenth: Real = "0.1".parse()?;
     /// assert!(tenth.compare("1/10".parse::<Real>()?)?.is_eq());
+    /// assert_eq!("−１½".parse::<Real>()?.to_string(), "-1.5");
     /// assert!("3,14".parse::<Real>().is_err());
     /// # Ok::<(), exact_real::Error>(())
     /// ```
@@ -31,11 +40,12 @@ impl<A: AppRationals> FromStr for Real<A> {
                 format!("too large: a number has at most {MAX_LENGTH} characters"),
             ));
         }
-        let value = match text.split_once(['/', '÷', '⁄']) {
+        let usual: String = text.chars().filter_map(plain).collect();
+        let value = match usual.split_once('/') {
             Some((above, below)) => {
-                number(above).zip(number::<A>(below)).map(|(above, below)| above / below)
+                signed(above).zip(signed::<A>(below)).map(|(above, below)| above / below)
             }
-            None => number(text),
+            None => signed(&usual),
         };
         value.ok_or_else(|| {
             let shown: String = text.chars().take(40).collect();
@@ -50,8 +60,34 @@ impl<A: AppRationals> FromStr for Real<A> {
     }
 }
 
-fn number<A: AppRationals>(text: &str) -> Option<Real<A>> {
+/// The usual character for `c`, unless it is a mark with no width.
+fn plain(c: char) -> Option<char> {
+    match c {
+        '−' | '‐'..='—' | '﹣' | '➖' => Some('-'),
+        '➕' => Some('+'),
+        '÷' | '⁄' | '∕' | '➗' => Some('/'),
+        // Full-width forms are in the order of ASCII.
+        '！'..='～' => char::from_u32(c as u32 - '！' as u32 + '!' as u32),
+        '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{feff}' => None,
+        _ => Some(c),
+    }
+}
+
+/// A number, which may be an integer with a one-character fraction after it.
+fn signed<A: AppRationals>(text: &str) -> Option<Real<A>> {
     let (negative, text) = sign(text.trim());
+    let Some(&(last, above, below)) = FRACTIONS.iter().find(|row| text.ends_with(row.0)) else {
+        return number(negative, text);
+    };
+    let whole: A::Int = match text.strip_suffix(last)?.trim_end() {
+        "" => 0_i64.into(),
+        whole => integer(false, &digits(whole)?, 10)?,
+    };
+    let size = Ratio::reduced(above, below).plus_integer(&whole);
+    Some(Real::from(if negative { -size } else { size }))
+}
+
+fn number<A: AppRationals>(negative: bool, text: &str) -> Option<Real<A>> {
     let (base, text) = match text.as_bytes() {
         [b'0', b'x' | b'X', ..] => (16, &text[2..]),
         [b'0', b'o' | b'O', ..] => (8, &text[2..]),
@@ -78,7 +114,7 @@ fn number<A: AppRationals>(text: &str) -> Option<Real<A>> {
 }
 
 fn sign(text: &str) -> (bool, &str) {
-    match text.strip_prefix(['-', '−']) {
+    match text.strip_prefix('-') {
         Some(rest) => (true, rest),
         None => (false, text.strip_prefix('+').unwrap_or(text)),
     }
