@@ -82,6 +82,12 @@ pub static BUILTINS: &[Builtin] = &[
     row("sum(body, k, first, last)", Form(F::Sum), "The sum of the body over the integers k from first to last.", "sum(1/k^2, k, 1, 1000)"),
     row("product(body, k, first, last)", Form(F::Product), "The product of the body over the integers k from first to last.", "product(1 + 1/k, k, 1, 99)"),
     row("iterate(body, x, start, count)", Form(F::Iterate), "Replaces x by the body count times, beginning at start.", "iterate(cos(x), x, 1, 500)"),
+    row("solve(body, x, a, b)", Form(F::Solve), "A root of the body between a and b, at which its signs must differ.", "solve(cos(x) - x, x, 0, 1)"),
+    row("integrate(body, x, a, b)", Form(F::Integrate), "The integral of the body from a to b.", "integrate(exp(-x^2), x, 0, 2)"),
+    row("maximum(body, x, a, b)", Form(F::Maximum), "The greatest value of the body between a and b.", "maximum(x*exp(-x), x, 0, 5)"),
+    row("minimum(body, x, a, b)", Form(F::Minimum), "The least value of the body between a and b.", "minimum(x^x, x, 1/10, 1)"),
+    row("diff(body, x, at[, order])", Form(F::Diff), "A derivative of the body at a point. It is the first if no order is given.", "diff(x^x, x, 2)"),
+    row("ode(slope, t, y, t0, y0, t1)", Form(F::Ode), "y(t1), where dy/dt is the slope and y(t0) is y0.", "ode(y*(1 - y), t, y, 0, 1/10, 2)"),
 ];
 
 /// Other spellings, in lower case, with the names that they stand for.
@@ -128,6 +134,8 @@ impl Builtin {
             Binary(_) => 2..=2,
             Fold(_) => 2..=usize::MAX,
             Log => 1..=2,
+            Form(F::Diff) => 3..=4,
+            Form(F::Ode) => 6..=6,
             Form(_) => 4..=4,
         }
     }

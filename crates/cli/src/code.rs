@@ -46,12 +46,18 @@ pub enum Form {
     Sum,
     Product,
     Iterate,
+    Solve,
+    Integrate,
+    Maximum,
+    Minimum,
+    Diff,
+    Ode,
 }
 
 impl Form {
     /// How many variables it binds. Their names follow the body.
     pub fn variables(self) -> usize {
-        1
+        if self == Self::Ode { 2 } else { 1 }
     }
 }
 

@@ -4,7 +4,7 @@ use clap::ValueEnum;
 
 use crate::answer::Amount;
 use crate::failure::{Failure, Kind, Result};
-use crate::options::values::{self, Round};
+use crate::options::values::{self, Ends, Round};
 use crate::scope::Scope;
 
 pub enum Command<'a> {
@@ -13,17 +13,19 @@ pub enum Command<'a> {
     Base(u32),
     Rounding(Round),
     More(Option<usize>),
+    Plot(Ends, &'a str),
     List,
     Quit,
 }
 
 /// Each command's usage, and what it does.
 pub const COMMANDS: &[(&str, &str)] = &[
-    ("digits N", "Print N places from now on; `digits auto` goes back to the default."),
+    ("digits N", "Print N places from now on; `digits auto` is the default."),
     ("significant N", "Print N significant digits from now on."),
     ("base B", "Print in a base from 2 to 36 from now on."),
     ("rounding MODE", "Round to `nearest`, `down`, `up` or `zero` from now on."),
-    ("more [N]", "Print the last result again, with twice the digits or with N more."),
+    ("more [N]", "Show the last result with twice the digits, or N more."),
+    ("plot A..B BODY", "Draw a function of x, as in `plot -pi..pi sin(x)`."),
     ("list", "Show the definitions."),
     ("help [NAME]", "Describe a function or a command."),
     ("quit", "Stop; so do `exit` and Ctrl-D."),
@@ -58,6 +60,10 @@ impl<'a> Command<'a> {
             ("rounding", _) => Round::from_str(rest, true).map(Self::Rounding),
             ("more", "") => Ok(Self::More(None)),
             ("more", _) => values::positive(rest).map(|n| Self::More(Some(n))),
+            ("plot", _) => match rest.split_once(char::is_whitespace) {
+                Some((ends, body)) => values::ends(ends).map(|ends| Self::Plot(ends, body.trim())),
+                None => Err("expected an interval and a function".to_owned()),
+            },
             ("list", "") => Ok(Self::List),
             ("quit" | "exit" | "quit()" | "exit()", "") => Ok(Self::Quit),
             _ => return Ok(None),

@@ -118,7 +118,7 @@ impl From<real::Error> for Failure {
             Limit::ExtraBits => {
                 "--max-bits N goes on to a precision of N bits, however long it takes"
             }
-            _ => "--max-bits N raises the limit on the size of a number",
+            _ => "--max-bits N raises the limit, up to 2^33; -s N prints a huge number in short",
         });
         Self {
             help: help.map(str::to_owned),

@@ -6,19 +6,37 @@ use crate::failure::{Failure, Kind, Result};
 use crate::source::shortened;
 use crate::syntax::nearest;
 
-const GRAMMAR: &str = "\
-Grammar:
-  + - * / ^ !        with the usual precedence; 2pi and 3(x + 1) are products
-  < <= > >= == !=    print true or false
-  x = 2; f(t) = t^x  define; `;` or a new line separates, and `#` starts a comment
-  ans                the last result
-";
+type Rows = &'static [(&'static str, &'static str)];
+
+pub const GRAMMAR: Rows = &[
+    ("+ - * / ^ !", "With the usual precedence; 2pi and 3(x + 1) are products."),
+    ("< <= > >= == !=", "Print true or false."),
+    ("x = 2; f(t) = t^x", "Define. A new line separates like `;`, and `#` comments."),
+    ("ans", "The last result."),
+];
+
+pub const EXAMPLES: Rows = &[
+    ("exact 'exp(pi*sqrt(163))'", "50 places"),
+    ("exact pi -d 100000", "Many more, correctly rounded"),
+    ("exact -s 10 'exp(10^9)'", "10 significant digits"),
+    ("exact 'sqrt(2)*sqrt(3) == sqrt(6)'", "Proven, never guessed"),
+    ("exact 'solve(cos(x) - x, x, 0, 1)'", "A root"),
+    ("exact --plot -10..10 'x*sin(x)'", "A graph"),
+    ("exact help", "The functions and the grammar"),
+];
+
+pub const STATUSES: Rows = &[
+    ("0", "Answered"),
+    ("1", "Undefined: a division by zero, or an argument outside a domain"),
+    ("2", "Usage, syntax, an unknown name, or a file that cannot be read or written"),
+    ("3", "Undecided, too large, or out of time"),
+];
 
 const WIDTH: usize = 78;
 
 /// What `help` prints.
 pub fn overview() -> String {
-    let mut text = format!("{GRAMMAR}\nNames (`help NAME` says more):\n ");
+    let mut text = format!("Grammar:\n{}\nNames (`help NAME` says more):\n ", table(GRAMMAR));
     let mut column = 1;
     for name in BUILTINS.iter().map(Builtin::name) {
         if column + 1 + name.len() > WIDTH {
@@ -26,13 +44,12 @@ pub fn overview() -> String {
         }
         (text, column) = (text + " " + name, column + 1 + name.len());
     }
-    text + "\n\nCommands:\n" + &table(COMMANDS.iter().copied())
+    text + "\n\nCommands:\n" + &table(COMMANDS)
 }
 
-/// The grammar, every name and every command, for the manual page.
-pub fn reference() -> String {
-    let names = table(BUILTINS.iter().map(|builtin| (builtin.usage, builtin.about)));
-    format!("{GRAMMAR}\nNames:\n{names}\nCommands:\n{}", table(COMMANDS.iter().copied()))
+/// What `--help` prints after the options.
+pub fn epilogue() -> String {
+    format!("Examples:\n{}\nExit status:\n{}", table(EXAMPLES), table(STATUSES).trim_end())
 }
 
 /// What `help NAME` prints for a name that is not the user's.
@@ -51,7 +68,7 @@ pub fn topic(name: &str) -> Result<String> {
     Err(Failure::new(Kind::Usage, format!("unknown name `{}`", shortened(name))).help(help))
 }
 
-fn table<'a>(rows: impl Iterator<Item = (&'a str, &'a str)> + Clone) -> String {
-    let width = rows.clone().map(|(usage, _)| usage.len()).max().unwrap_or(0);
-    rows.map(|(usage, about)| format!("  {usage:width$}  {about}\n")).collect()
+fn table(rows: Rows) -> String {
+    let width = rows.iter().map(|(term, _)| term.len()).max().unwrap_or(0);
+    rows.iter().map(|(term, about)| format!("  {term:width$}  {about}\n")).collect()
 }

@@ -15,6 +15,7 @@ mod help;
 mod input;
 mod options;
 mod output;
+mod plot;
 mod prompt;
 mod scope;
 mod session;
@@ -25,7 +26,7 @@ use std::io::{self, IsTerminal};
 use std::path::Path;
 use std::process::ExitCode;
 
-use failure::Result;
+use failure::{Failure, Kind, Result};
 use input::Script;
 use options::Options;
 use session::Session;
@@ -56,7 +57,10 @@ fn run(session: &mut Session, options: &Options) -> Result<()> {
         script(session, path)?;
     }
     for argument in &options.expressions {
-        for (index, text) in argument.split(['\n', '\r']).enumerate() {
+        if argument.trim().is_empty() {
+            return Err(Failure::new(Kind::Usage, "an expression is empty"));
+        }
+        for (index, text) in argument.lines().enumerate() {
             session.line(&Line::typed(text, index + 1))?;
         }
     }

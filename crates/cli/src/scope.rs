@@ -5,7 +5,7 @@
 
 use std::collections::HashMap;
 
-use crate::backend::{Backend, Number};
+use crate::backend::{Backend, Curve, Number};
 use crate::bounds;
 use crate::code::{Code, Function};
 use crate::failure::{Failure, Kind, Result};
@@ -71,6 +71,12 @@ impl Scope {
     pub fn build(&self, code: Code) -> Result<Number> {
         self.check_room(code.size)?;
         Ok(self.backend.build(&code.instructions, &self.functions))
+    }
+
+    /// Like [`Self::build`], for an expression in one variable on an interval.
+    pub fn curve(&self, code: Code, start: &Number, end: &Number) -> Result<Box<dyn Curve>> {
+        self.check_room(code.size)?;
+        Ok(self.backend.curve(&code.instructions, &self.functions, [start, end]))
     }
 
     pub fn define_number(&mut self, name: String, code: Code, place: Place) -> Result<()> {

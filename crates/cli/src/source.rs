@@ -76,9 +76,14 @@ impl Tags {
         self.statements.push(Tagged { first: self.next, line: Rc::clone(line), spans: Vec::new() });
     }
 
-    /// Forgets the last statement. Its numbers are not used again.
-    pub fn discard(&mut self) {
-        self.statements.pop();
+    /// How many statements have tags.
+    pub fn len(&self) -> usize {
+        self.statements.len()
+    }
+
+    /// Forgets all statements after so many. Their numbers are not used again.
+    pub fn truncate(&mut self, len: usize) {
+        self.statements.truncate(len);
     }
 
     /// Tags a part of the open statement.

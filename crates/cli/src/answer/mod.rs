@@ -48,9 +48,9 @@ impl Answer {
                 Ok(Self::proven(text, terms.len() < count))
             }
             Shape::F64 => {
-                let text = format!("{:?}", x.to_f64(&budget.left())?);
-                let exact = style.json && is_written(x, &text, budget, backend);
-                Ok(Self::proven(text, exact))
+                let float = x.to_f64(&budget.left())?;
+                let exact = style.json && is_float(x, float, budget, backend);
+                Ok(Self::proven(format!("{float:?}"), exact))
             }
         }
     }
@@ -88,10 +88,13 @@ fn integers(values: &[Number], style: &Style, budget: &Budget) -> Result<Vec<Str
     values.iter().map(|n| Ok(style.write(&n.digits(format, &budget.left())?))).collect()
 }
 
-/// Whether `x` is proven to be the decimal `text`, which has at most 17 significant digits.
-fn is_written(x: &Number, text: &str, budget: &Budget, backend: &dyn Backend) -> bool {
-    let exactly = |x: &Number| {
-        x.digits(Format::significant(17), &budget.left()).ok().filter(Digits::is_exact)
-    };
-    exactly(x).is_some_and(|x| backend.number(text).ok().and_then(|y| exactly(&y)) == Some(x))
+/// Whether `x` is proven to be this float.
+fn is_float(x: &Number, float: f64, budget: &Budget, backend: &dyn Backend) -> bool {
+    // No float has more significant digits than this.
+    let in_full = format!("{float:.766e}");
+    let mantissa = in_full.split('e').next().unwrap_or_default().trim_end_matches('0');
+    let format = Format::significant(mantissa.len());
+    let exactly = |x: &Number| x.digits(format, &budget.left()).ok().filter(Digits::is_exact);
+    let float = backend.number(&in_full).ok().and_then(|float| exactly(&float));
+    float.is_some() && exactly(x) == float
 }

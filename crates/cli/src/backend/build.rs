@@ -1,5 +1,6 @@
 //! The stack machine that turns code into a graph.
 
+use analysis::Analysis;
 use ops::AppRationals;
 use real::Real;
 
@@ -71,12 +72,21 @@ impl<'a, A: AppRationals> Builder<'a, A> {
 
     fn bind(&mut self, binding: &'a Binding, base: usize) -> Real<A> {
         let arguments = self.stack.split_off(self.stack.len() - binding.arguments);
-        let (a, b) = (&arguments[0], &arguments[1]);
+        // Only diff may have a single argument, and its order is then 1.
+        let (a, b) = (&arguments[0], arguments.get(1).cloned().unwrap_or_else(|| Real::from(1)));
         let body = |x: &Real<A>| self.run(&binding.body, base, &[x]);
         match binding.form {
             Form::Sum => Real::sum_over(a, b, body),
             Form::Product => Real::product_over(a, b, body),
             Form::Iterate => a.iterate(b, body),
+            Form::Solve => Real::solve(a, b, body),
+            Form::Integrate => Real::integrate(a, b, body),
+            Form::Maximum => Real::maximum(a, b, body),
+            Form::Minimum => Real::minimum(a, b, body),
+            Form::Diff => Real::diff(a, b, body),
+            Form::Ode => {
+                Real::ode(a, b, &arguments[2], |t, y| self.run(&binding.body, base, &[t, y]))
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The library behind two object-safe traits, so that only this module is compiled for each backend.
 
 mod build;
+mod curve;
 mod value;
 
 use std::any::Any;
@@ -12,6 +13,7 @@ use clap::ValueEnum;
 use real::{Digits, Error, Format, Limits};
 
 use crate::code::{Function, Instruction};
+use crate::plot::Interval;
 
 /// A real on the backend in use.
 pub type Number = Rc<dyn Value>;
@@ -22,6 +24,31 @@ pub trait Backend {
     fn number(&self, text: &str) -> Result<Number, Error>;
 
     fn build(&self, code: &[Instruction], functions: &[Function]) -> Number;
+
+    /// The function of its first local that the code is, on the interval between two `ends`.
+    fn curve(
+        &self,
+        code: &[Instruction],
+        functions: &[Function],
+        ends: [&Number; 2],
+    ) -> Box<dyn Curve>;
+}
+
+/// A function on an interval.
+pub trait Curve {
+    /// What it does from step `from` to step `to`, when the interval is cut into `steps`.
+    fn enclose(&self, from: u64, to: u64, steps: u64, limits: &Limits) -> Result<Enclosure, Error>;
+}
+
+/// What is proven of a function on a part of its interval, with bounds on its values there.
+pub enum Enclosure {
+    Continuous(Interval),
+    /// It is defined, but may jump.
+    Bounded(Interval),
+    /// It may be undefined in places.
+    Partial(Interval),
+    /// It is undefined throughout.
+    Undefined(Error),
 }
 
 /// The questions that the calculator asks of a real.

@@ -8,7 +8,8 @@ use ops::AppRationals;
 use real::{Digits, Error, Format, Limits, Real};
 
 use super::build::Builder;
-use super::{Backend, Number, On, Value};
+use super::curve::Traced;
+use super::{Backend, Curve, Number, On, Value};
 use crate::code::{Function, Instruction};
 
 impl<A: AppRationals> Backend for On<A> {
@@ -18,6 +19,17 @@ impl<A: AppRationals> Backend for On<A> {
 
     fn build(&self, code: &[Instruction], functions: &[Function]) -> Number {
         Rc::new(Builder::<A>::new(functions).run(code, 0, &[]))
+    }
+
+    fn curve(
+        &self,
+        code: &[Instruction],
+        functions: &[Function],
+        ends: [&Number; 2],
+    ) -> Box<dyn Curve> {
+        let [start, end] = ends.map(real::<A>);
+        let function = analysis::Curve::new(|x| Builder::new(functions).run(code, 0, &[x]));
+        Box::new(Traced { function, start: start.clone(), length: end - start })
     }
 }
 

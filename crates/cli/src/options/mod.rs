@@ -1,33 +1,22 @@
 //! The command line.
 
 mod arguments;
+mod manual;
 pub mod values;
 
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::builder::StyledStr;
 use clap::{ArgGroup, CommandFactory, FromArgMatches, Parser};
 use clap_complete::Shell;
 
 use crate::backend::Choice;
 use crate::failure::Result;
 use crate::{help, output};
-use values::Round;
-
-const EXAMPLES: &str = "\
-Examples:
-  exact 'exp(pi*sqrt(163))'                 50 places
-  exact pi -d 1000000                       a million, correctly rounded
-  exact -s 10 'exp(10^9)'                   10 significant digits
-  exact 'sqrt(2)*sqrt(3) == sqrt(6)'        proven, never guessed
-  exact 'f(t) = t^2 - 2; solve(f(x), x, 1, 2)'
-  exact --plot -10..10 'sin(x)/x'
-  exact help                                the functions and the grammar
-
-Exit status: 0 answered, 1 undefined, 2 bad usage or input, 3 undecided or past a limit.";
+use values::{Ends, Round};
 
 const OUTPUT: &str = "Output";
+const PLOTS: &str = "Plots";
 const LIMITS: &str = "Limits";
 
 /// A calculator whose every digit is right
@@ -35,7 +24,7 @@ const LIMITS: &str = "Limits";
 /// It evaluates each EXPRESSION, and prints one line a result. With none it reads standard input,
 /// or opens a prompt on a terminal.
 #[derive(Parser)]
-#[command(name = "exact", version, after_help = EXAMPLES, max_term_width = 100)]
+#[command(name = "exact", version, after_help = help::epilogue(), max_term_width = 100)]
 #[command(args_override_self = true, group = ArgGroup::new("form"))]
 pub struct Options {
     /// Statements, separated by `;`. One may begin with `-`
@@ -91,11 +80,23 @@ pub struct Options {
     #[arg(long, help_heading = OUTPUT)]
     pub json: bool,
 
+    /// Draw each expression as a function of x, from A to B
+    #[arg(long, value_name = "A..B", value_parser = values::ends, help_heading = PLOTS)]
+    #[arg(group = "form", conflicts_with_all = ["digits", "significant", "base", "group"])]
+    pub plot: Option<Ends>,
+    /// The values to show [default: all, but for those next to a pole]
+    #[arg(long, value_name = "A..B", value_parser = values::ends, help_heading = PLOTS)]
+    #[arg(requires = "plot")]
+    pub y_range: Option<Ends>,
+    /// Write the plot to a file as SVG; `-` is standard output
+    #[arg(long, value_name = "FILE", help_heading = PLOTS, requires = "plot")]
+    pub svg: Option<PathBuf>,
+
     /// The time that each statement may take
     #[arg(long, value_name = "SECONDS", value_parser = values::seconds, help_heading = LIMITS)]
     pub timeout: Option<Duration>,
-    /// The highest precision, and the size of any one number. A close call is then pursued that
-    /// far, however long it takes [default: 2^29, and 2^20 more than the digits need for up to 2 s]
+    /// The highest precision, and the size of any one number [default: 2^29]. If it is given, a
+    /// close call is pursued that far, and not only for 2^20 further bits or 2 seconds
     #[arg(long, value_name = "N", value_parser = values::positive, help_heading = LIMITS)]
     pub max_bits: Option<usize>,
     /// The rounds of a sum, product or iteration, times those around it [default: 1e9]
@@ -138,8 +139,7 @@ impl Options {
         if let Some(shell) = self.completions {
             clap_complete::generate(shell, &mut Self::command(), "exact", &mut bytes);
         } else if self.man {
-            let extra = StyledStr::from(format!("{EXAMPLES}\n\n{}", help::reference()));
-            clap_mangen::Man::new(Self::command().after_help(extra)).render(&mut bytes).ok()?;
+            manual::write(Self::command(), &mut bytes).ok()?;
         } else {
             return None;
         }

@@ -52,6 +52,16 @@ pub fn base(text: &str) -> Result<u32, String> {
     base.ok_or_else(|| "a base is from 2 to 36".to_owned())
 }
 
+/// The expressions at the two ends of an interval.
+pub type Ends = [String; 2];
+
+pub fn ends(text: &str) -> Result<Ends, String> {
+    let ends =
+        text.split_once("..").map(|(start, end)| [start, end].map(|end| end.trim().to_owned()));
+    ends.filter(|ends| ends.iter().all(|end| !end.is_empty()))
+        .ok_or_else(|| "expected an interval, such as -1..2*pi".to_owned())
+}
+
 pub fn seconds(text: &str) -> Result<Duration, String> {
     let seconds = text.trim().trim_end_matches('s').parse::<f64>().ok().filter(|&s| s > 0.0);
     let duration = seconds.map(|s| Duration::try_from_secs_f64(s).unwrap_or(Duration::MAX));

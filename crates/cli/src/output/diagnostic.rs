@@ -18,9 +18,9 @@ pub fn render(failure: &Failure, colour: bool) -> String {
         let position = place.line.file.as_ref().map(|file| format!("{file}:{line}:{column}"));
         match (index, position) {
             (0, None) => {}
-            (0, Some(position)) => text += &format!("  at {}\n", printable(&position)),
+            (0, Some(position)) => text += &format!("  --> {}\n", printable(&position)),
             (_, None) => text += "  as needed by\n",
-            (_, Some(position)) => text += &format!("  as needed at {}\n", printable(&position)),
+            (_, Some(position)) => text += &format!("  as needed by {}\n", printable(&position)),
         }
         let [before, part, after] = excerpt(place);
         let (indent, marks) = (" ".repeat(before.width()), "^".repeat(part.width().max(1)));

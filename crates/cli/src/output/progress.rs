@@ -5,14 +5,15 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::mpsc::{self, RecvTimeoutError::Timeout};
 use std::thread;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-use indicatif::{HumanCount, ProgressBar, ProgressStyle};
 use real::Limits;
 
 const DELAY: Duration = Duration::from_secs(1);
 const FRAME: Duration = Duration::from_millis(100);
-const STEPS: u64 = 1000;
+/// Progress is counted in hundredths.
+const STEPS: u64 = 100;
+const CELLS: u64 = 20;
 
 /// Holds nothing if there is no terminal to draw on.
 pub struct Progress(Option<Arc<Latest>>);
@@ -45,16 +46,19 @@ impl Progress {
         latest.steps.store(0, Relaxed);
         thread::scope(|scope| {
             // Dropping the sender, when the work is done, is the signal.
+            let started = Instant::now();
             let (_working, done) = mpsc::channel::<()>();
             // Without a thread the work goes on, with no bar.
             let _ = thread::Builder::new().spawn_scoped(scope, move || {
-                if done.recv_timeout(DELAY) == Err(Timeout) {
-                    let bar = bar();
-                    latest.draw(&bar);
-                    while done.recv_timeout(FRAME) == Err(Timeout) {
-                        latest.draw(&bar);
-                    }
-                    bar.finish_and_clear();
+                let (mut wait, mut width) = (DELAY, 0);
+                while done.recv_timeout(wait) == Err(Timeout) {
+                    let line = latest.line(started.elapsed());
+                    (wait, width) = (FRAME, width.max(line.len()));
+                    super::complain(&format!("\r{line:width$}"));
+                }
+                if width > 0 {
+                    // The two further spaces cover the terminal's echo of Ctrl-C.
+                    super::complain(&format!("\r{:width$}  \r", ""));
                 }
             });
             work()
@@ -63,18 +67,10 @@ impl Progress {
 }
 
 impl Latest {
-    fn draw(&self, bar: &ProgressBar) {
-        bar.set_position(self.steps.load(Relaxed));
-        bar.set_message(match self.bits.load(Relaxed) {
-            0 => String::new(),
-            bits => format!("at {} bits", HumanCount(bits)),
-        });
-        bar.tick();
+    fn line(&self, elapsed: Duration) -> String {
+        let (bits, steps) = (self.bits.load(Relaxed), self.steps.load(Relaxed).min(STEPS));
+        let bar = "=".repeat((steps * CELLS / STEPS) as usize);
+        let precision = if bits > 0 { format!(" at {bits} bits") } else { String::new() };
+        format!("{:.1} s [{bar:1$}] {steps}%{precision}", elapsed.as_secs_f64(), CELLS as usize)
     }
-}
-
-fn bar() -> ProgressBar {
-    let style = ProgressStyle::with_template("{spinner} {elapsed} [{bar:30}] {percent}% {msg}");
-    let style = style.expect("the template is valid").progress_chars("=> ").tick_chars("|/-\\ ");
-    ProgressBar::new(STEPS).with_style(style).with_elapsed(DELAY)
 }

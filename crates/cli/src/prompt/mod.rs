@@ -19,11 +19,11 @@ use completion::Names;
 const HISTORY_LINES: usize = 2000;
 
 pub fn run(session: &mut Session) -> Result<()> {
-    let cancel = Arc::clone(&session.budget.cancel);
-    // While a line is being edited, Ctrl-C is a key and no signal. A second one during a
-    // computation that has not yet stopped changes nothing, so the definitions are never lost.
-    ctrlc::set_handler(move || cancel.store(true, Relaxed)).map_err(unusable)?;
     let mut editor = editor().map_err(unusable)?;
+    // This must come second, since a new editor takes the signal for itself. While a line is being
+    // edited, Ctrl-C is a key and no signal.
+    let cancel = Arc::clone(&session.budget.cancel);
+    ctrlc::set_handler(move || cancel.store(true, Relaxed)).map_err(unusable)?;
     let mut history = history_file();
     if let Some(path) = &history {
         // There is none on the first run.
@@ -53,7 +53,7 @@ pub fn run(session: &mut Session) -> Result<()> {
         let mut lines = entry.lines().zip(1..);
         match lines.try_for_each(|(text, number)| session.line(&Line::typed(text, number))) {
             Err(failure) if failure.is_of_output() => return Err(failure),
-            Err(failure) if failure.kind == Kind::Interrupted => output::complain(" interrupted\n"),
+            Err(failure) if failure.kind == Kind::Interrupted => output::complain("interrupted\n"),
             Err(failure) => output::report(&failure),
             Ok(()) => {}
         }

@@ -16,12 +16,8 @@ pub enum Statement {
 }
 
 impl Parser<'_> {
-    pub fn statement(&mut self) -> Result<Statement> {
-        self.statement_in(None)
-    }
-
-    /// A statement in which a plain expression may use `variable`, as its first local.
-    pub fn statement_in(&mut self, variable: Option<&str>) -> Result<Statement> {
+    /// Reads the statement. A plain expression may use `variable`, as its first local.
+    pub fn statement(&mut self, variable: Option<&str>) -> Result<Statement> {
         let statement = match self.left_side()? {
             Some((name, None)) => Statement::Variable(name, self.expression()?),
             Some((name, Some(parameters))) => {
@@ -29,7 +25,12 @@ impl Parser<'_> {
             }
             None => {
                 self.locals.extend(variable.map(str::to_owned));
-                self.comparison()?
+                let statement = self.comparison()?;
+                if variable.is_some() && matches!(statement, Statement::Comparison(..)) {
+                    let whole = self.since(self.token(0).span.start);
+                    return Err(self.error(whole, "a comparison cannot be plotted"));
+                }
+                statement
             }
         };
         match self.peek().symbol {

@@ -1,5 +1,7 @@
 //! Running statements, one after another.
 
+mod plotting;
+
 use std::rc::Rc;
 
 use crate::answer::{self, Amount, Answer, Shape, Style};
@@ -15,11 +17,14 @@ use crate::scope::Scope;
 use crate::source::{Line, Place, Span, Tags};
 use crate::syntax::{Lexer, Parser, Relation, Statement, Token};
 
+use plotting::{Plotting, VARIABLE};
+
 pub struct Session {
     pub scope: Scope,
     pub budget: Budget,
     tags: Tags,
     style: Style,
+    plotting: Plotting,
     progress: Progress,
     /// How many digits the last result was last shown with.
     shown: Amount,
@@ -36,6 +41,7 @@ impl Session {
             budget: Budget::new(options, &progress),
             tags: Tags::default(),
             style: Style::new(options),
+            plotting: Plotting::new(options),
             progress,
             shown: Amount::Usual,
             status: 0,
@@ -83,12 +89,13 @@ impl Session {
 
     fn statement(&mut self, place: &Place, tokens: Vec<Token>) -> Result<()> {
         self.budget.restart();
+        let kept = self.tags.len();
         self.tags.open(&place.line);
         let defined = self.execute(place, tokens);
         let defined = defined.map_err(|failure| failure.located(&self.tags, place.clone()));
         // Only a definition's text can be blamed later.
         if !matches!(defined, Ok(true)) {
-            self.tags.discard();
+            self.tags.truncate(kept);
         }
         defined.map(drop)
     }
@@ -99,10 +106,14 @@ impl Session {
             return self.command(command, place).map(|()| false);
         }
         let mut parser = Parser::new(&place.line, &tokens, &mut self.scope, &mut self.tags);
-        let (statement, name) = (parser.statement(), parser.into_defined());
+        let variable = self.plotting.x.as_ref().map(|_| VARIABLE);
+        let (statement, name) = (parser.statement(variable), parser.into_defined());
         drop(tokens);
         let ended = statement.and_then(|statement| match statement {
-            Statement::Value(code) => self.value(code, place),
+            Statement::Value(code) => match self.plotting.x.clone() {
+                Some(ends) => self.plot(code, place.text(), &ends, place),
+                None => self.value(code, place),
+            },
             Statement::Comparison(first, rest) => self.comparison(first, rest, place),
             Statement::Variable(name, code) => self.scope.define_number(name, code, place.clone()),
             Statement::Function(name, body) => {
@@ -165,6 +176,10 @@ impl Session {
                 Some(source) => self.tell(format!("{source}\n"), place)?,
                 None => self.tell(help::topic(name)?, place)?,
             },
+            Command::Plot(ends, body) => {
+                let code = self.lone_expression(body, Some(VARIABLE))?;
+                self.plot(code, body, &ends, place)?;
+            }
             Command::List => {
                 let sources = self.scope.names().filter_map(|(name, _)| self.scope.source(name));
                 let mut lines: Vec<String> = sources.map(|source| format!("{source}\n")).collect();
