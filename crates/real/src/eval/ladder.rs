@@ -1,43 +1,12 @@
 //! The ladder of passes: each chooses its precision from how the last one ended.
 
-use std::sync::Arc;
-use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use metric::Magnitude;
-use ops::AppRationals;
-use series::Context;
 
-use super::fault::{Cause, Doubt};
-use super::pass::remember;
-use super::{Evaluated, Fault, Number, Pass};
-use crate::graph::Halt;
-use crate::proof::Prover;
-use crate::{Error, ErrorKind, Limit, Limits, Ratio, Real};
-
-/// What a question makes of a value.
-pub(crate) enum Verdict<T, Z> {
-    Answer(T),
-    /// The radius must shrink by this many bits.
-    Short(i64),
-    /// The ball reaches a point, named by the text, on which the answer turns.
-    Near(Ratio<Z>, &'static str),
-}
-
-pub(crate) enum Outcome<T, Z> {
-    Proven(T),
-    /// The limits ran out with the value still next to this point.
-    Unproven(Ratio<Z>, Error),
-}
-
-impl<T, Z> Outcome<T, Z> {
-    pub fn proven(self) -> Result<T, Error> {
-        match self {
-            Self::Proven(answer) => Ok(answer),
-            Self::Unproven(_, error) => Err(error),
-        }
-    }
-}
+use super::Pass;
+use crate::{Error, Limits};
 
 /// How hard to try to settle whether a value is at a point.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -46,162 +15,70 @@ pub(crate) enum Effort {
     Full,
     /// With proofs from the start, but past [`MODEST_BITS`] only while rationals are being rounded.
     Rational,
-    /// With proofs from the start, and only up to [`MODEST_BITS`].
+    /// With proofs from the start, while one is in sight, up to [`MODEST_BITS`] and [`MODEST_TIME`].
     Modest,
 }
 
 const MODEST_BITS: i64 = 1 << 13;
+const MODEST_TIME: Duration = Duration::from_millis(500);
 /// Bits beyond the goal in a first attempt.
 const GUARD_BITS: i64 = 56;
 /// A higher goal is approached by a cheap pass first, which finds sizes and lost bits.
 const DIRECT_BITS: i64 = 4096;
 const PROBE_BITS: i64 = 128;
-
-/// One caller's limits, and the moment from which its time counts.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Request<'a> {
-    pub limits: &'a Limits,
-    deadline: Option<Instant>,
-    /// What messages call the value asked about.
-    pub subject: &'static str,
-}
+/// Proofs take many times as long as balls, so a slow expression first gets this many more bits.
+const SLOW_PASS: Duration = Duration::from_millis(20);
+const BITS_BEFORE_PROOF: i64 = 100;
 
 /// The state between passes.
-struct Ladder<'a, Z> {
+pub(super) struct Ladder<'a> {
     limits: &'a Limits,
     goal: i64,
     effort: Effort,
-    prec: i64,
-    careful: bool,
+    pub prec: i64,
+    /// Whether passes carry proofs.
+    pub careful: bool,
+    /// The exponent of the largest value met.
     largest: i64,
-    /// The precision of the last pass that failed, and how many operations it did.
+    /// The precision of the last pass, and how many operations it did.
     previous: Option<(i64, u64)>,
-    /// The doubt that the last pass ended on, with the point if it was about the root.
-    doubt: Option<(Doubt, Option<Ratio<Z>>)>,
     first_pass: Option<Duration>,
-    /// When to give up, once passes have stopped getting any further.
-    patience_ends: Option<Instant>,
+    /// When to give up, unless a pass gets beyond this many steps.
+    stall: Option<(Instant, u64)>,
 }
 
 /// How a pass fell short.
-struct Setback<Z> {
-    doubt: Doubt,
-    point: Option<Ratio<Z>>,
-    /// Operations done and left, or `u64::MAX` and 0 if the root has a value.
-    done: u64,
-    left: f64,
+pub(super) struct Setback {
+    /// Whether a ball reached a critical point, and was not merely too wide.
+    pub at_point: bool,
+    pub radius: Magnitude,
+    /// The operations done and left, unless the root has a value.
+    pub position: Option<(u64, f64)>,
+    pub took: Duration,
 }
 
-impl<'a> Request<'a> {
-    pub fn new(limits: &'a Limits) -> Self {
-        Self {
-            limits,
-            subject: "the value",
-            deadline: limits.timeout.and_then(|timeout| Instant::now().checked_add(timeout)),
+/// Stops a pass that takes too long to get any further than the last.
+pub(crate) struct Patience {
+    stall: Option<(Instant, u64)>,
+    got_further: AtomicBool,
+}
+
+impl Patience {
+    pub fn reached(&self, steps: u64) {
+        if self.stall.is_some_and(|(_, frontier)| steps > frontier) {
+            self.got_further.store(true, Relaxed);
         }
     }
 
-    /// Evaluates `x` until `judge` has an answer, which should take about `goal` significant bits.
-    pub fn settle<A: AppRationals, T>(
-        self,
-        x: &Real<A>,
-        goal: i64,
-        effort: Effort,
-        mut judge: impl FnMut(&mut Pass, &Number<A>) -> Result<Verdict<T, A::Int>, Fault>,
-    ) -> Result<Outcome<T, A::Int>, Error> {
-        let mut ladder = Ladder::new(self.limits, goal, effort);
-        let mut known = x.best().clone();
-        loop {
-            self.interruption().map_or(Ok(()), Err)?;
-            let patience_ends = ladder.patience_ends;
-            let should_stop = move || {
-                self.interruption().is_some()
-                    || patience_ends.is_some_and(|end| Instant::now() >= end)
-            };
-            let cx = Context::default().with_stop(&should_stop);
-            let cx = match self.limits.threads {
-                Some(threads) => cx.with_threads(threads),
-                None => cx,
-            };
-            let mut pass = Pass::new(&cx, self.limits, ladder.prec, ladder.careful);
-            // What is already known of the root may be enough, whatever precision it came from.
-            if let Some(known) = known.take()
-                && let Ok(Verdict::Answer(answer)) =
-                    judge(&mut Pass::new(&cx, self.limits, known.prec, false), &known.number)
-            {
-                return Ok(Outcome::Proven(answer));
-            }
-            let start = Instant::now();
-            let (fault, point, done, left) = match attempt(&mut pass, x, self.subject, &mut judge) {
-                Ok(Ok(answer)) => return Ok(Outcome::Proven(answer)),
-                Ok(Err((fault, point))) => (fault, point, u64::MAX, 0.0),
-                Err(Halt { fault, done, left }) => (fault, None, done, left),
-            };
-            let go_on = match fault.0 {
-                Cause::Error(error) => return Err(error),
-                Cause::Stopped => self.interruption().map_or(Ok(false), Err)?,
-                Cause::Doubt(doubt) => ladder.climb(
-                    &pass,
-                    Setback { doubt: *doubt, point, done, left },
-                    start.elapsed(),
-                )?,
-            };
-            if !go_on {
-                return ladder.give_up();
-            }
-        }
-    }
-
-    fn interruption(self) -> Option<Error> {
-        if self.limits.cancel.as_ref().is_some_and(|flag| flag.load(Relaxed)) {
-            Some(Error::new(ErrorKind::Cancelled, "cancelled"))
-        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
-            Some(Error::new(ErrorKind::TimedOut, "out of time").with_limit(Limit::Timeout))
-        } else {
-            None
-        }
+    pub fn has_run_out(&self) -> bool {
+        self.stall.is_some_and(|(end, _)| !self.got_further.load(Relaxed) && Instant::now() >= end)
     }
 }
 
-/// An answer, or why the root's value does not give one, with the point that it is next to.
-type Judged<T, Z> = Result<T, (Fault, Option<Ratio<Z>>)>;
-
-/// Runs one pass and judges its result.
-fn attempt<A: AppRationals, T>(
-    pass: &mut Pass,
-    x: &Real<A>,
-    subject: &str,
-    judge: &mut impl FnMut(&mut Pass, &Number<A>) -> Result<Verdict<T, A::Int>, Fault>,
-) -> Result<Judged<T, A::Int>, Halt> {
-    let prec = pass.prec;
-    let (value, fact): (Arc<Evaluated<A>>, _) = match pass.careful {
-        true => {
-            let fact = Prover::new(pass).run(x)?;
-            (remember(x, fact.number.clone(), prec), Some(fact))
-        }
-        false => (pass.run(x)?, None),
-    };
-    let mut verdict = judge(pass, &value.number);
-    if let (Ok(Verdict::Near(point, _)), Some(fact)) = (&verdict, fact)
-        && fact.equals(pass, point)
-    {
-        verdict = judge(pass, &remember(x, Number::Exact(point.clone()), prec).number);
-    }
-    Ok(match verdict {
-        Ok(Verdict::Answer(answer)) => Ok(answer),
-        Ok(Verdict::Short(bits)) => {
-            Err((Fault::imprecise(subject, Magnitude::power_of_two(bits)), None))
-        }
-        Ok(Verdict::Near(point, name)) => {
-            Err((Fault::near(subject, name, value.number.radius()), Some(point)))
-        }
-        Err(fault) => Err((fault, None)),
-    })
-}
-
-impl<'a, Z> Ladder<'a, Z> {
-    fn new(limits: &'a Limits, goal: i64, effort: Effort) -> Self {
+impl<'a> Ladder<'a> {
+    pub fn new(limits: &'a Limits, goal: i64, effort: Effort) -> Self {
         let prec = if goal <= DIRECT_BITS { goal.max(8) + GUARD_BITS } else { PROBE_BITS };
+        let timed = effort == Effort::Modest && limits.patience != Duration::MAX;
         Self {
             limits,
             goal,
@@ -210,88 +87,97 @@ impl<'a, Z> Ladder<'a, Z> {
             careful: effort != Effort::Full,
             largest: 0,
             previous: None,
-            doubt: None,
             first_pass: None,
-            patience_ends: None,
+            stall: timed.then(|| (Instant::now() + MODEST_TIME, u64::MAX)),
         }
     }
 
-    /// Plans the next pass, and says whether there is to be one.
-    fn climb(&mut self, pass: &Pass, setback: Setback<Z>, took: Duration) -> Result<bool, Error> {
-        let (prec, radius) = (self.prec, setback.doubt.radius);
-        let first_pass = *self.first_pass.get_or_insert(took);
-        self.largest = self.largest.max(pass.largest);
-        // A ball that reaches a point but is wider than 1 has simply lost its bits.
-        let at_point =
-            setback.doubt.point.is_some() && (radius <= Magnitude::ONE || !radius.is_finite());
-        let lost = if radius.is_finite() { radius.exponent().max(0) } else { 0 };
-        let next = self.next_prec(&setback, lost, at_point);
-        let stalled = at_point && self.previous.is_some_and(|(_, done)| setback.done <= done);
-        self.previous = Some((prec, setback.done));
-        self.doubt = Some((setback.doubt, setback.point));
+    pub fn patience(&self) -> Patience {
+        Patience { stall: self.stall, got_further: AtomicBool::new(false) }
+    }
 
-        let modest =
-            self.effort == Effort::Modest || (self.effort == Effort::Rational && !pass.spilled);
-        let extra =
-            if modest { self.limits.extra_bits.min(MODEST_BITS) } else { self.limits.extra_bits };
-        let ceiling = (self.goal + self.largest + extra + GUARD_BITS).min(self.limits.max_bits);
-        let too_large =
-            !at_point && (prec + lost > self.limits.max_bits || prec >= self.limits.max_bits);
+    /// Plans the next pass, and says whether there is to be one.
+    pub fn climb(&mut self, pass: &Pass, setback: &Setback) -> Result<bool, Error> {
+        let (prec, radius, max_bits) = (self.prec, setback.radius, self.limits.max_bits);
+        // A ball that reaches a point but is wider than 1 has simply lost its bits.
+        let at_point = setback.at_point && (radius <= Magnitude::ONE || !radius.is_finite());
+        let lost = if radius.is_finite() { radius.exponent().max(0) } else { 0 };
+        let next = self.next_prec(setback, lost, at_point);
+        self.largest = self.largest.max(pass.largest);
+        self.note_stall(pass, setback, at_point);
+
+        let extra = match self.effort {
+            Effort::Modest
+                if at_point
+                    && setback.position.is_none()
+                    && !pass.proof_in_sight
+                    && !pass.spilled =>
+            {
+                return Ok(false);
+            }
+            Effort::Full => self.limits.extra_bits,
+            Effort::Rational if pass.spilled => self.limits.extra_bits,
+            _ => self.limits.extra_bits.min(MODEST_BITS),
+        };
+        let ceiling = (self.goal + self.largest + extra + GUARD_BITS).min(max_bits);
+        let too_large = !at_point && (prec + lost > max_bits || prec >= max_bits);
         if too_large || prec >= ceiling {
             // A proof may yet show that the large parts cancel.
             if !std::mem::replace(&mut self.careful, true) {
                 return Ok(true);
             }
             return if too_large {
-                Err(Error::too_many_bits(prec + lost, self.limits.max_bits))
+                Err(Error::too_many_bits(prec + lost, max_bits))
             } else {
                 Ok(false)
             };
         }
-        self.patience_ends = match self.patience_ends {
-            _ if !(at_point && self.careful && (stalled || self.effort != Effort::Full)) => None,
-            None => Instant::now().checked_add(self.limits.patience.max(8 * first_pass)),
-            running => running,
-        };
-        self.careful |= at_point;
+        let slow = setback.took > SLOW_PASS
+            && prec < self.goal + BITS_BEFORE_PROOF
+            && self.goal <= DIRECT_BITS;
+        self.careful |= at_point && !slow;
         self.prec = next.min(ceiling);
         Ok(true)
     }
 
-    fn next_prec(&self, setback: &Setback<Z>, lost: i64, at_point: bool) -> i64 {
-        let prec = self.prec;
-        let mended = prec + lost + lost / 1024 + 32;
-        if setback.done == u64::MAX && !at_point {
-            // The loss is known. Should it not be linear in the precision, the excess doubles.
-            let repeated = self.previous.is_some_and(|(_, done)| done == u64::MAX);
-            return if repeated { mended.max(2 * prec - self.goal.min(prec)) } else { mended };
-        }
-        let doubled = mended.max(2 * prec);
-        match self.previous {
-            // Each bit has bought the same number of operations, as in a chaotic iteration. So
-            // extrapolate to the end, but by no more than a factor that the sample can support.
-            Some((before, done))
-                if setback.done > done && setback.done != u64::MAX && prec > before =>
-            {
-                let rate = (prec - before) as f64 / (setback.done - done) as f64;
-                let to_the_end = (1.03 * rate * setback.left) as i64;
-                let wanted = prec.saturating_add(to_the_end).saturating_add(self.goal);
-                doubled.max(if wanted <= 24 * prec {
-                    wanted
-                } else {
-                    (wanted / 16).clamp(prec, 16 * prec)
-                })
-            }
-            _ => doubled,
+    /// Starts the clock when a pass ends at a point and no further on than the one before.
+    fn note_stall(&mut self, pass: &Pass, setback: &Setback, at_point: bool) {
+        let done = setback.position.map_or(u64::MAX, |(done, _)| done);
+        let stalled = at_point && self.previous.is_some_and(|(_, before)| done <= before);
+        self.previous = Some((self.prec, done));
+        // A cheap probe says nothing of how slow a pass at the goal is.
+        let first_pass = match self.first_pass {
+            None if self.prec < self.goal => setback.took,
+            _ => *self.first_pass.get_or_insert(setback.took),
+        };
+        if self.effort != Effort::Modest {
+            let allowance = self.limits.patience.max(8 * first_pass);
+            let end =
+                self.stall.map(|(end, _)| end).or_else(|| Instant::now().checked_add(allowance));
+            let frontier = if setback.position.is_some() { pass.steps } else { u64::MAX };
+            self.stall = end.filter(|_| stalled).map(|end| (end, frontier));
         }
     }
 
-    fn give_up<T>(self) -> Result<Outcome<T, Z>, Error> {
-        match self.doubt {
-            Some((doubt, Some(point))) => Ok(Outcome::Unproven(point, doubt.undecided(self.prec))),
-            Some((doubt, None)) => Err(doubt.undecided(self.prec)),
-            // An operator reported a stop of its own.
-            None => Err(Error::new(ErrorKind::Cancelled, "cancelled")),
+    fn next_prec(&self, setback: &Setback, lost: i64, at_point: bool) -> i64 {
+        let prec = self.prec;
+        let mended = prec + lost + lost / 1024 + 32;
+        let doubled = mended.max(2 * prec);
+        match (setback.position, self.previous) {
+            // The loss is known. Should it not be linear in the precision, the excess doubles.
+            (None, Some((_, u64::MAX))) if !at_point => mended.max(2 * prec - self.goal.min(prec)),
+            (None, _) if !at_point => mended,
+            // Each bit has bought the same number of operations, as in a chaotic iteration. So
+            // extrapolate to the end, but by no more than a factor that the sample can support.
+            (Some((done, left)), Some((last_prec, last_done)))
+                if done > last_done && prec > last_prec =>
+            {
+                let rate = (prec - last_prec) as f64 / (done - last_done) as f64;
+                let wanted =
+                    prec.saturating_add((1.03 * rate * left) as i64).saturating_add(self.goal);
+                doubled.max(if wanted <= 24 * prec { wanted } else { (wanted / 16).min(16 * prec) })
+            }
+            _ => doubled,
         }
     }
 }

@@ -8,10 +8,12 @@ mod ladder;
 mod number;
 mod pass;
 mod power;
+mod request;
 mod scalar;
 
 pub use fault::Fault;
-pub(crate) use ladder::{Effort, Outcome, Request, Verdict};
+pub(crate) use ladder::Effort;
 pub(crate) use number::{Evaluated, Number};
 pub use pass::{Operator, Pass};
+pub(crate) use request::{Outcome, Request, Verdict};
 pub use scalar::Scalar;

@@ -9,8 +9,9 @@ use metric::{Ball, Magnitude};
 use ops::AppRationals;
 use series::Context;
 
+use super::ladder::Patience;
 use super::{Evaluated, Fault, Number};
-use crate::graph::{Binary, Compiled, Constant, Function, Halt, Program, Semantics, Unary};
+use crate::graph::{Binary, Compiled, Constant, Function, Halt, Op, Program, Semantics, Unary};
 use crate::ratio::Budget;
 use crate::{Error, ErrorKind, Limits, Progress, Ratio, Real};
 
@@ -39,6 +40,11 @@ pub struct Pass<'a> {
     pub(super) largest: i64,
     /// Whether a rational result went on as a ball.
     pub(super) spilled: bool,
+    /// Whether a separation bound would have applied to a narrower ball.
+    pub(crate) proof_in_sight: bool,
+    /// The operations begun, those inside operators aside.
+    pub(super) steps: u64,
+    patience: Option<&'a Patience>,
     /// Operations until the next look at the clock.
     countdown: u32,
     /// How many operators this pass is inside.
@@ -54,7 +60,23 @@ const RATIONAL_OPERAND_BITS: i64 = 2112;
 
 impl<'a> Pass<'a> {
     pub(crate) fn new(cx: &'a Context<'a>, limits: &'a Limits, prec: i64, careful: bool) -> Self {
-        Self { cx, limits, prec, careful, largest: 0, spilled: false, countdown: 64, depth: 0 }
+        Self {
+            cx,
+            limits,
+            prec,
+            careful,
+            largest: 0,
+            spilled: false,
+            proof_in_sight: false,
+            steps: 0,
+            patience: None,
+            countdown: 64,
+            depth: 0,
+        }
+    }
+
+    pub(super) fn with_patience(self, patience: &'a Patience) -> Self {
+        Self { patience: Some(patience), ..self }
     }
 
     /// The number of significant bits to work with.
@@ -122,6 +144,9 @@ impl<'a> Pass<'a> {
     ) -> Result<Arc<Evaluated<A>>, Halt> {
         let (prec, mut known) = (self.prec, Vec::new());
         let compiled = Program::compile(std::slice::from_ref(root), |node| {
+            if matches!(node.op(), Op::Integer(_) | Op::Ratio(_)) {
+                return None;
+            }
             let best = node.best().clone().filter(|best| best.serves(prec))?;
             known.push(match &best.number {
                 Number::Ball(ball) if !ball.is_exact() => Number::Ball(ball.rounded(prec + 32)),
@@ -223,9 +248,11 @@ impl<'a> Pass<'a> {
     /// Looks at the clock and reports progress: rarely enough to be free, often enough to be prompt.
     #[inline]
     pub(crate) fn advance(&mut self, done: f64) -> Result<(), Fault> {
+        self.steps += u64::from(self.depth == 0);
         self.countdown = self.countdown.saturating_sub(1 + (self.prec >> 8).min(64) as u32);
         if self.countdown == 0 {
             self.countdown = 64;
+            self.patience.inspect(|patience| patience.reached(self.steps));
             self.cx.check()?;
             if let (Some(report), 0) = (&self.limits.progress, self.depth) {
                 report(Progress { bits: self.prec as u64, done });

@@ -102,6 +102,10 @@ impl<A: AppRationals> Real<A> {
 impl<A: AppRationals> Drop for Node<A> {
     /// Takes the graph apart from a list, since it may be deeper than any stack.
     fn drop(&mut self) {
+        if self.height < 16 {
+            // The fields drop by a recursion no deeper than that.
+            return;
+        }
         let mut orphans: SmallVec<[Real<A>; 8]> = self.operands.drain(..).collect();
         while let Some(orphan) = orphans.pop() {
             if let Some(mut node) = Arc::into_inner(orphan.0) {

@@ -25,6 +25,21 @@ pub(crate) enum Op<A: AppRationals> {
     Input(usize),
 }
 
+impl<A: AppRationals> Op<A> {
+    /// A rough share of a program's time, for reports of progress.
+    #[inline]
+    pub fn weight(&self) -> f64 {
+        match self {
+            Self::Integer(_) | Self::Ratio(_) | Self::Variable | Self::Input(_) => 0.01,
+            Self::Unary(Unary::Neg | Unary::Abs) | Self::Binary(Binary::Add | Binary::Sub) => 0.1,
+            Self::Unary(Unary::Sqrt) | Self::Binary(Binary::Mul | Binary::Div) => 2.0,
+            Self::Constant(_) => 20.0,
+            Self::Unary(_) | Self::Binary(_) => 60.0,
+            Self::Loop(_) | Self::Custom(_) => 10_000.0,
+        }
+    }
+}
+
 pub(crate) struct Loop<A: AppRationals> {
     pub kind: LoopKind,
     pub body: Function<A>,

@@ -13,6 +13,8 @@ pub(crate) struct Program<A: AppRationals> {
     pub(super) steps: Vec<Step<A>>,
     pub(super) outputs: SmallVec<[u32; 4]>,
     pub(super) registers: usize,
+    /// The sum of the steps' weights.
+    pub(super) weight: f64,
 }
 
 pub(super) struct Step<A: AppRationals> {
@@ -58,12 +60,15 @@ impl<A: AppRationals> Program<A> {
         let mut steps: Vec<Step<A>> = Vec::with_capacity(16);
         let mut shared: HashMap<usize, Shared<A>, BuildHasherDefault<AddressHasher>> =
             HashMap::default();
-        let mut tasks: SmallVec<[Task<A>; 32]> = roots.iter().rev().map(Task::Visit).collect();
-        let mut done: SmallVec<[u32; 32]> = SmallVec::new();
+        let mut tasks: Vec<Task<A>> = Vec::with_capacity(32);
+        tasks.extend(roots.iter().rev().map(Task::Visit));
+        let mut done: Vec<u32> = Vec::with_capacity(32);
         while let Some(task) = tasks.pop() {
             let (node, op, operands) = match task {
                 Task::Visit(node) => {
-                    if let Some(seen) = shared.get_mut(&node.address()) {
+                    if node.handles() > 1
+                        && let Some(seen) = shared.get_mut(&node.address())
+                    {
                         seen.uses += 1;
                         done.push(seen.step);
                         continue;
@@ -73,20 +78,29 @@ impl<A: AppRationals> Program<A> {
                         let backward = matches!(node.operands(), [a, b] if b.height() > a.height());
                         tasks.push(Task::Emit(node, backward));
                         match backward {
-                            true => tasks.extend(node.operands().iter().map(Task::Visit)),
-                            false => tasks.extend(node.operands().iter().rev().map(Task::Visit)),
+                            true => node.operands().iter().for_each(|x| tasks.push(Task::Visit(x))),
+                            false => node
+                                .operands()
+                                .iter()
+                                .rev()
+                                .for_each(|x| tasks.push(Task::Visit(x))),
                         }
                         continue;
                     };
                     (node, Op::Input(index), SmallVec::new())
                 }
                 Task::Emit(node, backward) => {
-                    let places = done.drain(done.len() - node.operands().len()..);
-                    let mut operands: SmallVec<[Operand; 2]> =
-                        places.map(|place| Operand { place, last_use: false }).collect();
-                    if backward {
-                        operands.reverse();
-                    }
+                    let first = done.len() - node.operands().len();
+                    let operand = |place: u32| Operand { place, last_use: false };
+                    let operands = match done[first..] {
+                        [] => SmallVec::new(),
+                        [a] => SmallVec::from_slice(&[operand(a)]),
+                        [a, b] => {
+                            SmallVec::from_buf(if backward { [b, a] } else { [a, b] }.map(operand))
+                        }
+                        _ => done[first..].iter().copied().map(operand).collect(),
+                    };
+                    done.truncate(first);
                     (node, node.op().clone(), operands)
                 }
             };
@@ -136,7 +150,8 @@ impl<A: AppRationals> Program<A> {
             }
             remaining = earlier;
         }
-        Self { steps, outputs, registers: registers as usize }
+        let weight = steps.iter().map(|step| step.op.weight()).sum();
+        Self { steps, outputs, registers: registers as usize, weight }
     }
 }
 

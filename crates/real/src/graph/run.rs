@@ -138,9 +138,10 @@ impl<S> Runner<'_, S> {
     where
         S: Semantics<A>,
     {
-        let width = frame.width / program.steps.len() as f64;
+        let (unit, mut frame) = (frame.width / program.weight, Frame { width: 0.0, ..frame });
         for (index, step) in program.steps.iter().enumerate() {
-            let frame = Frame { start: frame.start + width * index as f64, width, ..frame };
+            frame =
+                Frame { start: frame.start + frame.width, width: unit * step.op.weight(), ..frame };
             let value = self.step(step, registers, inputs, frame).map_err(|fault| {
                 self.left += (program.steps.len() - index) as f64;
                 fault.blaming(step.tag)

@@ -142,10 +142,15 @@ impl<A: AppRationals> Prover<'_, '_, A> {
 
     /// A form whose value is positive, as a positive rational times powers of positive atoms.
     fn positive_term(&mut self, x: &Form<A::Int>) -> Option<Scaled<A::Int, Powers<A::Int>>> {
+        // A positive product is the product of its factors' absolute values.
         if let [(monomial, coefficient)] = x.0.as_slice()
-            && monomial.is_positive()
+            && let Some(factors) = monomial
+                .0
+                .iter()
+                .map(|(atom, exponent)| Some((self.atoms.absolute(atom)?, *exponent)))
+                .collect()
         {
-            return Some((coefficient.clone(), monomial.0.clone()));
+            return Some((coefficient.abs(), factors));
         }
         let (content, primitive) = self.primitive(x)?;
         Some((content, vec![(self.atoms.get(Key::Positive(primitive), None), Exponent::ONE)]))

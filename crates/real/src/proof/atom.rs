@@ -90,6 +90,8 @@ impl<Z> Hash for Atom<Z> {
 pub(super) struct Atoms<Z> {
     by_key: HashMap<Rc<Key<Z>>, Atom<Z>>,
     by_id: HashMap<u64, Rc<Key<Z>>>,
+    /// The signs that balls have shown, of atoms that have keys.
+    signs: HashMap<u64, Ordering>,
     count: u64,
     /// Bytes left for keys. After that each atom is new, which loses proofs but is still sound.
     room: usize,
@@ -97,7 +99,13 @@ pub(super) struct Atoms<Z> {
 
 impl<Z: BigInteger> Atoms<Z> {
     pub fn new() -> Self {
-        Self { by_key: HashMap::new(), by_id: HashMap::new(), count: 0, room: 48 << 20 }
+        Self {
+            by_key: HashMap::new(),
+            by_id: HashMap::new(),
+            signs: HashMap::new(),
+            count: 0,
+            room: 48 << 20,
+        }
     }
 
     pub fn find(&self, key: &Key<Z>) -> Option<&Atom<Z>> {
@@ -136,6 +144,26 @@ impl<Z: BigInteger> Atoms<Z> {
 
     pub fn form(&mut self, key: Key<Z>, bound: Option<Bound>) -> Form<Z> {
         Form::atom(self.get(key, bound))
+    }
+
+    /// Learns the sign of an atom from that of a form, if the form is a multiple of it.
+    pub fn note_sign(&mut self, form: &Form<Z>, sign: Ordering) {
+        if let [(monomial, coefficient)] = form.0.as_slice()
+            && let Some(atom) =
+                monomial.as_atom().filter(|atom| self.by_id.contains_key(&atom.id()))
+        {
+            self.signs
+                .insert(atom.id(), if coefficient.sign().is_lt() { sign.reverse() } else { sign });
+        }
+    }
+
+    /// The positive atom that is the absolute value of this one, if its sign is known.
+    pub fn absolute(&mut self, atom: &Atom<Z>) -> Option<Atom<Z>> {
+        if atom.is_positive() {
+            return Some(atom.clone());
+        }
+        let sign = *self.signs.get(&atom.id()).filter(|sign| sign.is_ne())?;
+        Some(self.get(Key::Positive(Form::atom(atom.clone()).signed(sign)), None))
     }
 
     /// A value of which nothing is known.

@@ -79,10 +79,6 @@ impl<Z> Monomial<Z> {
             _ => None,
         }
     }
-
-    pub fn is_positive(&self) -> bool {
-        self.0.iter().all(|(atom, _)| atom.is_positive())
-    }
 }
 
 /// A sum of distinct monomials, in order, with coefficients other than zero.

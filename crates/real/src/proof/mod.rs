@@ -45,7 +45,7 @@ impl<A: AppRationals> Fact<A> {
     }
 
     /// Whether the value is proven to be `point`.
-    pub fn equals(&self, pass: &Pass, point: &Ratio<A::Int>) -> bool {
+    pub fn equals(&self, pass: &mut Pass, point: &Ratio<A::Int>) -> bool {
         let ball = match &self.number {
             Number::Exact(value) => return value == point,
             Number::Ball(ball) => ball,
@@ -55,6 +55,7 @@ impl<A: AppRationals> Fact<A> {
         else {
             return false;
         };
+        pass.proof_in_sight |= ball.overlaps(&near);
         let distance = ball.sub(&near, 32).abs_upper();
         bound.sum(&Bound::of_ratio(point)).is_some_and(|bound| distance < bound.least_nonzero())
     }
@@ -90,6 +91,9 @@ impl<'p, 'a, A: AppRationals> Prover<'p, 'a, A> {
         let form = form(self, &number);
         if let Some(value) = form.as_constant() {
             return Fact::exact(value);
+        }
+        if let Some(sign) = ball.sign() {
+            self.atoms.note_sign(&form, sign);
         }
         // Every jump and every edge of a domain is at an integer or half an integer.
         let short = ball.radius().exponent() < -2 && ball.abs_upper().exponent() < self.pass.prec;

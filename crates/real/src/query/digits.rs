@@ -3,7 +3,7 @@
 use algebra::SemiRing;
 use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
-use series::radix::{fraction_digits, integer_digits};
+use series::radix::{bits_in, fraction_digits, integer_digits};
 
 use super::{Digits, Format, Query, Rounding};
 use crate::eval::{Effort, Fault, Number, Outcome, Pass, Verdict};
@@ -69,8 +69,7 @@ impl<A: AppRationals> Query<'_, A> {
                 Number::Ball(_) => Verdict::Answer(false),
             })
         };
-        match self.request.settle(self.value, 256, Effort::Modest, judge).and_then(Outcome::proven)
-        {
+        match self.request.settle(self.value, 64, Effort::Modest, judge).and_then(Outcome::proven) {
             Err(error) if matches!(error.kind(), ErrorKind::Undecided | ErrorKind::TooLarge) => {
                 Ok(false)
             }
@@ -118,7 +117,7 @@ impl<A: AppRationals> Query<'_, A> {
 
 /// A bound on `base^count`.
 fn scale(format: Format) -> Magnitude {
-    Magnitude::from(u64::from(format.base)).pow(format.count as u64)
+    Magnitude::power_of_two(bits_in(format.base, format.count))
 }
 
 fn of_ratio<A: AppRationals>(

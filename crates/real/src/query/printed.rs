@@ -121,6 +121,10 @@ impl Digits {
 impl fmt::Display for Digits {
     /// Honours width, fill and the `+` flag.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if f.width().is_none() && !f.sign_plus() {
+            f.write_str(if self.negative { "-" } else { "" })?;
+            return self.write_unsigned(f);
+        }
         let mut unsigned = String::with_capacity(self.text.len() + 24);
         self.write_unsigned(&mut unsigned)?;
         f.pad_integral(!self.negative, "", &unsigned)

@@ -5,6 +5,8 @@
 
 mod tree;
 
+use std::sync::OnceLock;
+
 use algebra::SemiRing;
 use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
@@ -12,10 +14,20 @@ use ops::{AppRationals, BigInteger};
 use crate::{Context, Result, div, integer_power};
 use tree::Tree;
 
+/// An `n` with `base^count < 2^n`: the least or the next, for counts below `2^28`.
+pub fn bits_in(base: u32, count: usize) -> i64 {
+    assert!((2..=36).contains(&base), "a base is from 2 to 36");
+    // base^(2^32) is below 2 to this power.
+    static BITS: [OnceLock<i64>; 37] = [const { OnceLock::new() }; 37];
+    let bits = *BITS[base as usize]
+        .get_or_init(|| Magnitude::from(u64::from(base)).pow(1 << 32).exponent());
+    ((count as i128 * i128::from(bits)) >> 32).min(1 << 59) as i64 + 1
+}
+
 /// The digits of `|n|`, with no leading zero except in `0` itself.
 pub fn integer_digits<A: AppRationals>(cx: &Context, n: &A::Int, base: u32) -> Result<Vec<u8>> {
-    assert!((2..=36).contains(&base), "a base is from 2 to 36");
-    let mut digits = vec![0; (n.bit_len() as f64 / f64::from(base).log2()) as usize + 2];
+    // A thousand digits hold more than bits_in(base, 1000) - 2 bits.
+    let mut digits = vec![0; (n.bit_len() * 1000 / (bits_in(base, 1000) - 2)) as usize + 1];
     if n.bit_len() <= 64 {
         tree::write_word(n.word_at(0), base.into(), &mut digits);
     } else {
@@ -45,10 +57,8 @@ pub fn fraction_digits<A: AppRationals>(
     base: u32,
     count: usize,
 ) -> Result<(Vec<u8>, Ball<A>)> {
-    assert!((2..=36).contains(&base), "a base is from 2 to 36");
-    let mut digits = vec![0; count];
+    let (spread, mut digits) = (x.radius() << bits_in(base, count), vec![0; count]);
     let rest = Tree::new(cx, base, count)?.convert(x.mid(), &mut digits)?;
-    let spread = x.radius() * Magnitude::from(u64::from(base)).pow(count as u64);
     Ok((
         digits,
         Ball::new(

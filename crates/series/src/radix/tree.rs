@@ -1,9 +1,6 @@
 //! The digits of a fraction by a scaled remainder tree (Bernstein; Bouvier and Zimmermann), which
 //! needs no division: the later digits of `x` are the first digits of `frac(x * base^h)`.
 
-use std::sync::OnceLock;
-
-use metric::Magnitude;
 use ops::{AppRationals, BigInteger};
 
 use crate::{Context, Result, integer_power};
@@ -21,8 +18,6 @@ pub(super) struct Tree<'a, Z> {
     /// The base is `odd * 2^twos`.
     odd: u64,
     twos: i64,
-    /// `log2(base) * 2^32`, rounded up.
-    digit_bits: u64,
     /// A left branch at level `i` has `leaf * 2^i` digits, and `powers[i]` is `odd` to that power.
     leaf: usize,
     powers: Vec<Z>,
@@ -43,12 +38,7 @@ impl<'a, Z: BigInteger> Tree<'a, Z> {
                 None => integer_power(cx, &Z::from(odd), leaf as u64)?,
             });
         }
-        // base^(2^32) is below 2^digit_bits.
-        static DIGIT_BITS: [OnceLock<i64>; 37] = [const { OnceLock::new() }; 37];
-        let digit_bits = *DIGIT_BITS[base as usize]
-            .get_or_init(|| Magnitude::from(base).pow(1 << 32).exponent())
-            as u64;
-        Ok(Self { cx, odd, twos: base.trailing_zeros().into(), digit_bits, leaf, powers })
+        Ok(Self { cx, odd, twos: base.trailing_zeros().into(), leaf, powers })
     }
 
     /// Writes the first digits of `frac(x)`, and returns the rest after them in units of `2^-64`.
@@ -62,7 +52,7 @@ impl<'a, Z: BigInteger> Tree<'a, Z> {
 
     /// A count of bits with `2^bits >= base^count * 2^GUARD`.
     fn bits_for(&self, count: usize) -> i64 {
-        ((count as u128 * u128::from(self.digit_bits)) >> 32) as i64 + 1 + GUARD
+        super::bits_in((self.odd << self.twos) as u32, count) + GUARD
     }
 
     /// [`convert`](Self::convert) for the fraction `x / 2^bits_for(digits.len())`.
@@ -115,6 +105,11 @@ pub(super) fn write_word(word: u64, base: u64, digits: &mut [u8]) {
             word /= base;
         }
     }
-    // A constant divisor compiles to a multiplication.
-    if base == 10 { write(word, 10, digits) } else { write(word, base, digits) }
+    if base != 10 {
+        return write(word, base, digits);
+    }
+    // Constant divisors compile to products, and two halves make two short chains of them.
+    let (high, low) = digits.split_at_mut(digits.len().saturating_sub(10));
+    write(word / 10_000_000_000, 10, high);
+    write(word % 10_000_000_000, 10, low);
 }

@@ -1,0 +1,156 @@
+//! One question about one value: passes are run and judged until there is an answer.
+
+use std::sync::atomic::Ordering::Relaxed;
+use std::time::Instant;
+
+use metric::Magnitude;
+use ops::AppRationals;
+use series::Context;
+
+use super::fault::Cause;
+use super::ladder::{Effort, Ladder, Setback};
+use super::pass::remember;
+use super::{Fault, Number, Pass};
+use crate::graph::Halt;
+use crate::proof::Prover;
+use crate::{Error, ErrorKind, Limit, Limits, Ratio, Real};
+
+/// What a question makes of a value.
+pub(crate) enum Verdict<T, Z> {
+    Answer(T),
+    /// The radius must shrink by this many bits.
+    Short(i64),
+    /// The ball reaches a point, named by the text, on which the answer turns.
+    Near(Ratio<Z>, &'static str),
+}
+
+pub(crate) enum Outcome<T, Z> {
+    Proven(T),
+    /// The limits ran out with the value still next to this point.
+    Unproven(Ratio<Z>, Error),
+}
+
+impl<T, Z> Outcome<T, Z> {
+    pub fn proven(self) -> Result<T, Error> {
+        match self {
+            Self::Proven(answer) => Ok(answer),
+            Self::Unproven(_, error) => Err(error),
+        }
+    }
+}
+
+/// One caller's limits, and the moment from which its time counts.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Request<'a> {
+    pub limits: &'a Limits,
+    deadline: Option<Instant>,
+    /// What messages call the value asked about.
+    pub subject: &'static str,
+}
+
+type Judged<T, A> = Result<Verdict<T, <A as AppRationals>::Int>, Fault>;
+
+impl<'a> Request<'a> {
+    pub fn new(limits: &'a Limits) -> Self {
+        let deadline = limits.timeout.and_then(|timeout| Instant::now().checked_add(timeout));
+        Self { limits, deadline, subject: "the value" }
+    }
+
+    /// Evaluates `x` until `judge` has an answer, which should take about `goal` significant bits.
+    pub fn settle<A: AppRationals, T>(
+        self,
+        x: &Real<A>,
+        goal: i64,
+        effort: Effort,
+        mut judge: impl FnMut(&mut Pass, &Number<A>) -> Judged<T, A>,
+    ) -> Result<Outcome<T, A::Int>, Error> {
+        let mut ladder = Ladder::new(self.limits, goal, effort);
+        let mut known = x.best().clone();
+        // Why the last pass gave no answer, and the point that the value was next to.
+        let mut undecided = (None, None);
+        loop {
+            self.interruption().map_or(Ok(()), Err)?;
+            let patience = ladder.patience();
+            let should_stop = || self.interruption().is_some() || patience.has_run_out();
+            let cx = Context::default().with_stop(&should_stop);
+            let cx = match self.limits.threads {
+                Some(threads) => cx.with_threads(threads),
+                None => cx,
+            };
+            // What is already known of the value may be enough, whatever precision it came from.
+            if let Some(known) = known.take()
+                && let Ok(Verdict::Answer(answer)) =
+                    judge(&mut Pass::new(&cx, self.limits, known.prec, false), &known.number)
+            {
+                return Ok(Outcome::Proven(answer));
+            }
+            let mut pass =
+                Pass::new(&cx, self.limits, ladder.prec, ladder.careful).with_patience(&patience);
+            let start = Instant::now();
+            let (fault, point, position) = match attempt(&mut pass, x, &mut judge) {
+                Err(Halt { fault, done, left }) => (fault, None, Some((done, left))),
+                Ok((Ok(Verdict::Answer(answer)), _)) => return Ok(Outcome::Proven(answer)),
+                Ok((Ok(Verdict::Short(bits)), _)) => {
+                    (Fault::imprecise(self.subject, Magnitude::power_of_two(bits)), None, None)
+                }
+                Ok((Ok(Verdict::Near(point, name)), radius)) => {
+                    (Fault::near(self.subject, name, radius), Some(point), None)
+                }
+                Ok((Err(fault), _)) => (fault, None, None),
+            };
+            match fault.0 {
+                Cause::Error(error) => return Err(error),
+                Cause::Stopped => self.interruption().map_or(Ok(()), Err)?,
+                Cause::Doubt(doubt) => {
+                    let setback = Setback {
+                        at_point: doubt.point.is_some(),
+                        radius: doubt.radius,
+                        position,
+                        took: start.elapsed(),
+                    };
+                    undecided = (Some((doubt, pass.prec)), point);
+                    if ladder.climb(&pass, &setback)? {
+                        continue;
+                    }
+                }
+            }
+            let error = match undecided.0 {
+                Some((doubt, prec)) => doubt.undecided(prec),
+                None => Error::new(ErrorKind::Undecided, "undecided: the effort ran out"),
+            };
+            return undecided
+                .1
+                .map_or(Err(error.clone()), |point| Ok(Outcome::Unproven(point, error)));
+        }
+    }
+
+    fn interruption(self) -> Option<Error> {
+        if self.limits.cancel.as_ref().is_some_and(|flag| flag.load(Relaxed)) {
+            Some(Error::new(ErrorKind::Cancelled, "cancelled"))
+        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            Some(Error::new(ErrorKind::TimedOut, "out of time").with_limit(Limit::Timeout))
+        } else {
+            None
+        }
+    }
+}
+
+/// Runs one pass, and gives the verdict on its result with the result's radius.
+fn attempt<A: AppRationals, T>(
+    pass: &mut Pass,
+    x: &Real<A>,
+    judge: &mut impl FnMut(&mut Pass, &Number<A>) -> Judged<T, A>,
+) -> Result<(Judged<T, A>, Magnitude), Halt> {
+    if !pass.careful {
+        let value = pass.run(x)?;
+        return Ok((judge(pass, &value.number), value.number.radius()));
+    }
+    let fact = Prover::new(pass).run(x)?;
+    let mut verdict = judge(pass, &remember(x, fact.number.clone(), pass.prec).number);
+    if let Ok(Verdict::Near(point, _)) = &verdict
+        && fact.equals(pass, point)
+    {
+        verdict = judge(pass, &remember(x, Number::Exact(point.clone()), pass.prec).number);
+    }
+    Ok((verdict, fact.number.radius()))
+}
