@@ -1,0 +1,107 @@
+//! Running one job on several engines, in turn.
+
+use std::path::PathBuf;
+use std::process::Command;
+
+use anyhow::{Context, Result, bail, ensure};
+
+pub const DEFAULT: &str = "dyadic-ibig";
+
+/// The programs that time jobs.
+pub struct Engines {
+    ours: PathBuf,
+    peers: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Measure {
+    pub seconds: f64,
+    pub megabytes: f64,
+    digest: u64,
+}
+
+/// How a job is timed.
+#[derive(Clone, Copy)]
+pub struct Method {
+    /// Evaluations in one process. One is cold; with more, the best is warm.
+    pub runs: u32,
+    /// Processes for each engine, of which the best counts.
+    pub rounds: u32,
+    pub threads: usize,
+}
+
+impl Method {
+    pub const fn cold(rounds: u32) -> Self {
+        Self { runs: 1, rounds, threads: 1 }
+    }
+
+    pub const fn warm(rounds: u32) -> Self {
+        Self { runs: 2, rounds, threads: 1 }
+    }
+}
+
+impl Engines {
+    pub fn new(peers: Option<PathBuf>) -> Result<Self> {
+        let ours = std::env::current_exe()?
+            .with_file_name(format!("timer{}", std::env::consts::EXE_SUFFIX));
+        Ok(Self { ours, peers })
+    }
+
+    /// Times `job` on each engine, taking turns so that they meet the same noise.
+    ///
+    /// # Errors
+    ///
+    /// Also if their digits differ.
+    pub fn race<const N: usize>(
+        &self,
+        engines: [&str; N],
+        method: Method,
+        job: &str,
+    ) -> Result<[Measure; N]> {
+        let mut best = [Measure { seconds: f64::INFINITY, megabytes: 0.0, digest: 0 }; N];
+        for _ in 0..method.rounds {
+            for (engine, best) in engines.iter().zip(&mut best) {
+                let measure = self.run(engine, method, job)?;
+                if measure.seconds < best.seconds {
+                    *best = measure;
+                }
+            }
+        }
+        ensure!(
+            best.iter().all(|measure| measure.digest == best[0].digest),
+            "{engines:?} disagree on `{job}`"
+        );
+        Ok(best)
+    }
+
+    fn run(&self, engine: &str, method: Method, job: &str) -> Result<Measure> {
+        let program = match engine {
+            "arb" | "mpfr" | "gmp" => self.peers.as_ref().context("the peers are not built")?,
+            _ => &self.ours,
+        };
+        let settings = [engine.to_owned(), method.runs.to_string(), method.threads.to_string()];
+        let output = Command::new(program).args(settings).args(job.split(' ')).output()?;
+        ensure!(
+            output.status.success(),
+            "{engine} failed on `{job}`: {}",
+            String::from_utf8_lossy(&output.stderr)
+        );
+        let line = String::from_utf8(output.stdout)?;
+        let [seconds, digest, kilobytes] = line.split_whitespace().collect::<Vec<_>>()[..] else {
+            bail!("{engine} answered `{line}`");
+        };
+        Ok(Measure {
+            seconds: seconds.parse()?,
+            megabytes: kilobytes.parse::<f64>()? / 1024.0,
+            digest: digest.parse()?,
+        })
+    }
+}
+
+/// The job that finds a number of places of an expression.
+pub fn digits_job(postfix: &str, places: usize) -> Result<String> {
+    let words = benches::parse::<real::Real<dyadic_ibig::Dyadic>>(postfix).ok();
+    let value = words.and_then(|words| benches::evaluate(&words)).context("not an expression")?;
+    let integer_digits = value.digits(real::Format::places(0))?.integer_part().len();
+    Ok(format!("digits {places} {integer_digits} {postfix}"))
+}
