@@ -4,6 +4,7 @@
 //! timer ENGINE RUNS THREADS digits PLACES INTEGER_DIGITS WORD...
 //! timer ENGINE RUNS THREADS product LIMBS | wolfram STEPS | harmonic PLACES TERMS
 //! timer ENGINE RUNS THREADS logistic PLACES STEPS | logistic-unrolled PLACES STEPS
+//! timer ENGINE RUNS THREADS integral PLACES | root PLACES
 //! ```
 //!
 //! It prints the least time in seconds, a hash of the digits, and the peak memory in kB.
@@ -12,6 +13,7 @@ use std::hint::black_box;
 use std::time::Instant;
 
 use algebra::SemiRing;
+use analysis::Analysis;
 use anyhow::{Context, Result, anyhow, bail};
 use dyadic_ibig::Dyadic;
 use ops::{AppRationals, BigInteger, Reals};
@@ -68,6 +70,8 @@ impl Job {
             "logistic-unrolled" => {
                 self.time(|| digits((0..count()?).fold(Real::ratio(1, 2), |x, _| logistic(&x))))
             }
+            "integral" => self.time(|| digits(Real::integrate(0, 1, |x| x.sin().sin().sin()))),
+            "root" => self.time(|| digits(Real::solve(1, 2, |x| x.cos().exp() - x))),
             "product" => {
                 let random = |seed: u64| {
                     let words = std::iter::successors(Some(seed), |word| {

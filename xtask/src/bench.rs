@@ -25,13 +25,23 @@ pub struct Options {
     criterion: Option<String>,
 }
 
-const TIMERS: [&str; 5] = ["--release", "--package", "benches", "--features", "timing,all-backends"];
+const TIMERS: [&str; 5] =
+    ["--release", "--package", "benches", "--features", "timing,all-backends"];
 
 pub fn run(options: &Options) -> Result<()> {
     if let Some(filter) = &options.criterion {
-        return cargo::run(&["bench", "--package", "benches", "--features", "criterion", "--", filter]);
+        return cargo::run(&[
+            "bench",
+            "--package",
+            "benches",
+            "--features",
+            "criterion",
+            "--",
+            filter,
+        ]);
     }
-    let mut arguments: Vec<String> = options.only.iter().flat_map(|section| ["--only".into(), section.clone()]).collect();
+    let mut arguments: Vec<String> =
+        options.only.iter().flat_map(|section| ["--only".into(), section.clone()]).collect();
     if options.peers {
         arguments.extend(["--peers".into(), build_peers()?.display().to_string()]);
     }
@@ -52,16 +62,27 @@ fn build_peers() -> Result<PathBuf> {
     std::fs::create_dir_all(config.parent().context("no target folder")?)?;
     std::fs::write(&config, setting)?;
     let manifest = ["--manifest-path", "benches/peers/Cargo.toml", "--target-dir", "target/peers"];
-    let build = ["build", "--release", "--message-format", "json-render-diagnostics", "--config", &config.to_string_lossy()];
+    let build = [
+        "build",
+        "--release",
+        "--message-format",
+        "json-render-diagnostics",
+        "--config",
+        &config.to_string_lossy(),
+    ];
     let messages = cargo::output(&[&build[..], &manifest].concat())?;
-    let flint = messages.lines().filter_map(|line| serde_json::from_str(line).ok()).find_map(flint_folder);
+    let flint =
+        messages.lines().filter_map(|line| serde_json::from_str(line).ok()).find_map(flint_folder);
     let flint = flint.context("cargo did not say where FLINT is")?;
 
     let program = config.with_file_name("peers");
     let mut compiler = Command::new(std::env::var_os("CC").unwrap_or_else(|| "cc".into()));
     compiler.args(flags.split(' ')).arg("-I").arg(flint.join("include")).arg("-o").arg(&program);
     compiler.arg(cargo::root().join("benches/peers/peers.c")).arg(flint.join("lib/libflint.a"));
-    let status = compiler.args(["-lmpfr", "-lgmp", "-lm", "-lpthread"]).status().context("cannot start the C compiler")?;
+    let status = compiler
+        .args(["-lmpfr", "-lgmp", "-lm", "-lpthread"])
+        .status()
+        .context("cannot start the C compiler")?;
     ensure!(status.success(), "peers.c did not compile");
     Ok(program)
 }

@@ -3,6 +3,7 @@
 //! This crate depends on no other in the workspace, so it starts quickly. A command that needs the
 //! library builds a program that has it.
 
+mod bench;
 mod cargo;
 mod conformance;
 mod coverage;
@@ -14,6 +15,8 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask", about)]
 enum Task {
+    /// Time the backends and the paper's algorithms, and with --peers Arb, MPFR and GMP
+    Bench(bench::Options),
     /// Check the laws and the digits on every backend, the layering, and a downstream program
     Conformance,
     /// Check only that each crate depends on what it may
@@ -22,6 +25,7 @@ enum Task {
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
+        Task::Bench(options) => bench::run(&options),
         Task::Conformance => conformance::run(),
         Task::Layering => layering::run(),
     }

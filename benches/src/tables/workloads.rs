@@ -6,7 +6,7 @@ use crate::engine::{DEFAULT, Engines, Method};
 use crate::table::{heading, ratio, row, time};
 
 /// What a row is called, our job, and the engine and job to compare it with.
-const ROWS: [(&str, &str, Option<(&str, &str)>); 7] = [
+const ROWS: [(&str, &str, Option<(&str, &str)>); 8] = [
     (
         "Logistic map, 10^4 steps, against Arb with doubling",
         "logistic 30 10000",
@@ -21,6 +21,11 @@ const ROWS: [(&str, &str, Option<(&str, &str)>); 7] = [
         "Integral of sin(sin(sin x)), 1,000 places, against Arb",
         "integral 1000",
         Some(("arb", "integral 1000")),
+    ),
+    (
+        "Root of exp(cos x) = x, 100,000 places, against one evaluation",
+        "root 100000",
+        Some((DEFAULT, "digits 100000 1 13 10 / cos exp")),
     ),
 ];
 
