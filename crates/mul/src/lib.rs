@@ -24,7 +24,7 @@
 //! # Memory
 //!
 //! Tables of roots of unity are built on first use and shared by all threads. They take up to about
-//! 20 MiB. At most 64 MiB of working memory is kept between calls.
+//! 12 MiB. At most 64 MiB of working memory is kept between calls.
 
 #![allow(unsafe_code)]
 

@@ -1,9 +1,9 @@
 //! Where one method takes over from another, in limbs of the shorter operand unless stated.
 //!
-//! The lengths are about where the times of whole products of random operands cross, on one core
-//! of an AMD Zen 3; the portable ones were timed there with the extensions compiled out. The costs
-//! are ratios of such times. Values that bound memory or threads say what they rest on instead.
-//! None affects whether a result is right.
+//! The switches to Karatsuba, to a transform and to division in quarters are about where the times
+//! on random operands cross, on one core of an AMD Zen 3. The portable ones were timed there with
+//! the extensions compiled out, and the costs are ratios of such times. The other values are
+//! estimates. None affects whether a result is right.
 
 /// Windows of products with no longer operand than this are cut from the whole product.
 pub const SHORT_WINDOW: usize = 9;
@@ -23,8 +23,8 @@ pub const FFT_PORTABLE: usize = 400;
 pub const FFT_COST_AVX2: usize = 23;
 pub const FFT_COST_PORTABLE: usize = 95;
 
-/// Bits of a product above which the modular transform is used. The floating-point one is faster
-/// well beyond, but would outgrow the working memory that is kept between calls.
+/// Bits of a product above which the modular transform is used. The two are close in speed there,
+/// and the floating-point one would outgrow the working memory that is kept between calls.
 pub const NTT_BITS: u64 = 44_000_000;
 
 /// Levels of a floating-point transform below which it may end in polynomials of 2 or 3

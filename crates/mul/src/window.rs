@@ -23,7 +23,7 @@ pub fn mul_window(out: &mut [u64], a: &[u64], b: &[u64], low: u64, threads: usiz
 pub fn mul_window_on(cpu: Cpu, out: &mut [u64], a: &[u64], b: &[u64], low: u64, threads: usize) {
     let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
     dispatch!(cpu, |rows, simd| match (a.len(), b.len()) {
-        (..=SHORT, 1..=ROW) if low / 64 + (out.len() as u64) < 2 * SHORT as u64 => {
+        (..=SHORT, 1..=ROW) if low / 64 + (out.len() as u64) < SHORT_BUFFER as u64 - 1 => {
             short(rows, out, a, b, low as usize)
         }
         _ => choose(rows, simd, out, a, b, low, threads),
@@ -31,15 +31,22 @@ pub fn mul_window_on(cpu: Cpu, out: &mut [u64], a: &[u64], b: &[u64], low: u64, 
 }
 
 const SHORT: usize = thresholds::SHORT_WINDOW;
+const SHORT_BUFFER: usize = 2 * SHORT + 6;
 
 /// Operands so short that finding what to leave out would cost more than it saves.
 #[inline(always)]
 fn short(rows: impl Rows, out: &mut [u64], a: &[u64], b: &[u64], low: usize) {
-    // A zero limb below the product gives every window a bit to round by.
-    let mut product = [0; 2 * SHORT + 1];
+    let mut product = [0; SHORT_BUFFER];
     basecase::mul_by_short(rows, &mut product[1..], a, b);
-    let mut carry = product[low.div_ceil(64)] >> ((low + 63) % 64) & 1 == 1;
-    for (limb, pair) in out.iter_mut().zip(product[low / 64 + 1..].windows(2)) {
+    round_short(out, &product, low);
+}
+
+/// [`round`] for the value in `padded[1..]`, which reaches past the window. The zero limb below it
+/// gives every window a bit to round by.
+#[inline(always)]
+fn round_short(out: &mut [u64], padded: &[u64; SHORT_BUFFER], low: usize) {
+    let mut carry = padded[low.div_ceil(64)] >> ((low + 63) % 64) & 1 == 1;
+    for (limb, pair) in out.iter_mut().zip(padded[low / 64 + 1..].windows(2)) {
         let bits = pair[0] >> (low % 64) | pair[1] << 1 << (63 - low % 64);
         (*limb, carry) = bits.overflowing_add(carry.into());
     }
@@ -62,7 +69,8 @@ fn choose<S: Simd>(
     // With `B = 2^64`, a column holds at most `n` products, `n` being the shorter length, so the
     // columns below `cut` sum to less than `n (B - 1)^2 B^cut / (B - 1) < n B^(cut + 1)`.
     // That is at most `2^low / 4`, and rounding adds 1/2.
-    let guard = 64 + 2 + u64::from(a.len().min(b.len()).ilog2() + 1);
+    let shorter = a.len().min(b.len());
+    let guard = 64 + 2 + if shorter <= 16 { 4 } else { u64::from(shorter.ilog2() + 1) };
     let cut = (low.saturating_sub(guard) / 64) as usize;
     let high = total.min(low.div_ceil(64) as usize + out.len());
 
@@ -80,12 +88,18 @@ fn choose<S: Simd>(
     let (cut, high, low) = (cut - skipped, high - skipped, low - 64 * skipped as u64);
     let high = high.min(a.len() + b.len());
 
-    if !product::wants_transform::<S>(a.len(), b.len())
+    let offset = low - 64 * cut as u64;
+    if (offset / 64) as usize + out.len() + ROW + 2 <= SHORT_BUFFER {
+        // The columns past `high` hold zeros, or lie above the window.
+        let mut sum = [0; SHORT_BUFFER];
+        basecase::columns(rows, &mut sum[1..], a, b, cut, high);
+        round_short(out, &sum, offset as usize);
+    } else if !product::wants_transform::<S>(a.len(), b.len())
         || is_narrow::<S>(a.len(), b.len(), cut, high)
     {
         scratch::with_limbs(high - cut + ROW, |sum| {
             basecase::columns(rows, sum, a, b, cut, high);
-            round(out, &sum[..high - cut], low - 64 * cut as u64);
+            round(out, &sum[..high - cut], offset);
         });
     } else {
         by_transform(simd, out, trimmed(a), trimmed(b), low, threads);

@@ -2,8 +2,6 @@
 
 use std::ops::{Mul, MulAssign};
 
-use ops::BigInteger;
-
 use super::Integer;
 use super::bits::{clear, keep_low, limbs_for};
 
@@ -45,7 +43,7 @@ impl Integer {
     /// An integer within 3/4 of `self * other / 2^low`, with its magnitude cut to `width` bits.
     pub(super) fn window(&self, other: &Self, low: i64, width: i64, threads: usize) -> Self {
         // The quotient is below `2^bits`, so it rounds to at most that. If `bits < 0`, zero will do.
-        let bits = self.bit_len() + other.bit_len() - low;
+        let bits = 64 * (self.limbs.len() + other.limbs.len()) as i64 - low;
         let len = limbs_for((bits + 1).min(width).max(0) as u64);
         Self::build(self.negative != other.negative, len, |out| {
             let (mut a, mut b, mut low) = (&*self.limbs, &*other.limbs, low as u64);
