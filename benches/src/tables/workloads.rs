@@ -6,7 +6,9 @@ use crate::engine::{DEFAULT, Engines, Method};
 use crate::table::{heading, ratio, row, time};
 
 /// What a row is called, our job, and the engine and job to compare it with.
-const ROWS: [(&str, &str, Option<(&str, &str)>); 8] = [
+type Row = (&'static str, &'static str, Option<(&'static str, &'static str)>);
+
+const ROWS: [Row; 8] = [
     (
         "Logistic map, 10^4 steps, against Arb with doubling",
         "logistic 30 10000",

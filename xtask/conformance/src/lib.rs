@@ -10,11 +10,17 @@ mod pages {
 
     #[doc = include_str!("../../../docs/hierarchy.md")]
     struct Hierarchy;
+
+    #[doc = include_str!("../../../docs/library.md")]
+    struct Library;
+
+    #[doc = include_str!("../../../README.md")]
+    struct Readme;
 }
 
 /// An expression, and how many places of it to compare.
 pub struct Problem<R> {
-    /// The expression, as the calculator reads it.
+    /// The expression as the calculator reads it, or its name in the paper.
     pub text: &'static str,
     /// The places after the point.
     pub places: usize,
@@ -24,25 +30,12 @@ pub struct Problem<R> {
 
 /// The problems of the paper's Tables 1 and 2, at the places of Table 1.
 pub fn paper<R: Reals>() -> Vec<Problem<R>> {
-    let (n, e, pi) = (R::from, R::e, R::pi);
-    let ln1p = |x: R| (n(1) + x).ln();
-    problems([
-        ("sin(sin(sin(1)))", 5000, n(1).sin().sin().sin()),
-        ("sqrt(pi)", 5000, pi().sqrt()),
-        ("sin(e)", 5000, e().sin()),
-        ("exp(pi*sqrt(163))", 5000, (pi() * n(163).sqrt()).exp()),
-        ("exp(exp(e))", 5000, e().exp().exp()),
-        ("ln(1+ln(1+ln(1+ln(1+pi))))", 500, ln1p(ln1p(ln1p(ln1p(pi()))))),
-        ("exp(1000)", 20000, n(1000).exp()),
-        ("cos(10^50)", 20000, n(10).int_pow(50).cos()),
-        ("sin(3*ln(640320)/sqrt(163))", 5000, (n(3) * n(640_320).ln() / n(163).sqrt()).sin()),
-        (
-            "tan(e)+atan(e)+tanh(e)+atanh(1/e)",
-            500,
-            e().tan() + e().atan() + e().tanh() + (n(1) / e()).atanh(),
-        ),
-        ("asin(1/e)+cosh(e)+asinh(e)", 500, (n(1) / e()).asin() + e().cosh() + e().asinh()),
-    ])
+    let build = |problem: benches::Problem| {
+        let value =
+            benches::parse(problem.postfix).ok().and_then(|words| benches::evaluate(&words));
+        (problem.name, problem.table_1, value.expect("the problems are well formed"))
+    };
+    problems(benches::PAPER.map(build))
 }
 
 /// Ties, cancellation, the edges of domains, and numbers far from 1.

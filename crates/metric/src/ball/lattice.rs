@@ -19,9 +19,13 @@ impl<A: AppRationals> Ball<A> {
 
     /// Two points between which the ball lies, of about `prec` bits, unless it is the whole line.
     pub fn bounds(&self, prec: i64) -> Option<[A; 2]> {
-        // A rounded ball's radius is zero or about a unit in the last place, so the sums are short.
+        // A radius far below the last place is raised to it, so that no long gap is filled in.
+        let slack = |end: &Self| match end.is_exact() {
+            true => Some(A::zero()),
+            false => end.radius.max(end.size << -prec).to_dense::<A>(),
+        };
         let [low, high] = self.ends(prec);
-        Some([low.mid - low.radius.to_dense::<A>()?, high.mid + high.radius.to_dense::<A>()?])
+        Some([low.mid.minus(&slack(&low)?), high.mid.plus(&slack(&high)?)])
     }
 
     /// A ball that contains both `self` and `other`.

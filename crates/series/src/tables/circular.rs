@@ -21,7 +21,9 @@ const ROOT_BITS: i64 = 600;
 /// A cosine and a sine.
 type Point<Z> = [Z; 2];
 
-fn build<A: AppRationals>(cx: &Context, bits: i64) -> Result<Option<Table<A::Int, Point<A::Int>>>> {
+type Rotations<Z> = Table<Z, Point<Z>>;
+
+fn build<A: AppRationals>(cx: &Context, bits: i64) -> Result<Option<Rotations<A::Int>>> {
     let prec = bits + 32;
     let mut levels = Vec::new();
     for level in 1..=LEVELS {

@@ -1,4 +1,4 @@
-name: Conformance
+name: CI
 
 on:
   push:
@@ -9,13 +9,11 @@ permissions:
   contents: read
 
 jobs:
-  conformance:
+  checks:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
-    env:
-      CARGO_INCREMENTAL: 0
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
       - uses: dtolnay/rust-toolchain@stable
       - uses: Swatinem/rust-cache@v2
-      - run: cargo xtask conformance
+      - run: .ci/run
