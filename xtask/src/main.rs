@@ -9,6 +9,7 @@ mod conformance;
 mod coverage;
 mod downstream;
 mod layering;
+mod package;
 
 use clap::Parser;
 
@@ -21,6 +22,8 @@ enum Task {
     Conformance,
     /// Check only that each crate depends on what it may
     Layering,
+    /// Package every crate, then install and use the results outside the checkout
+    Package,
 }
 
 fn main() -> anyhow::Result<()> {
@@ -28,5 +31,6 @@ fn main() -> anyhow::Result<()> {
         Task::Bench(options) => bench::run(&options),
         Task::Conformance => conformance::run(),
         Task::Layering => layering::run(),
+        Task::Package => package::run(),
     }
 }
