@@ -56,18 +56,28 @@ fn run(session: &mut Session, options: &Options) -> Result<()> {
     for path in &options.files {
         script(session, path)?;
     }
-    for argument in &options.expressions {
-        if argument.trim().is_empty() {
-            return Err(Failure::new(Kind::Usage, "an expression is empty"));
-        }
-        for (index, text) in argument.lines().enumerate() {
-            session.line(&Line::typed(text, index + 1))?;
-        }
+    for text in &options.expressions {
+        argument(session, text)?;
     }
     if options.interactive || (nothing_named && io::stdin().is_terminal()) {
         prompt::run(session)?;
     }
     Ok(())
+}
+
+fn argument(session: &mut Session, text: &str) -> Result<()> {
+    if text == "-" {
+        return script(session, Path::new(text));
+    } else if text.trim().is_empty() {
+        return Err(Failure::new(Kind::Usage, "an expression is empty"));
+    }
+    let mut lines = text.lines().zip(1..);
+    match lines.try_for_each(|(text, number)| session.line(&Line::typed(text, number))) {
+        Err(failure) if failure.kind == Kind::Syntax && Path::new(text).exists() => Err(failure.help(
+            "this is the name of a file: -f FILE runs a script, and quotes keep `*` from the shell",
+        )),
+        ended => ended,
+    }
 }
 
 fn script(session: &mut Session, path: &Path) -> Result<()> {

@@ -70,6 +70,13 @@ pub fn note(text: &str) {
     complain(&format!("note: {text}\n"));
 }
 
+/// A note that only a person at a terminal wants.
+pub fn aside(text: &str) {
+    if io::stderr().is_terminal() {
+        note(text);
+    }
+}
+
 /// If standard error cannot be written, there is nowhere left to say so.
 pub fn complain(text: &str) {
     let _ = io::stderr().write_all(text.as_bytes());

@@ -124,6 +124,12 @@ impl Session {
         if let (Err(_), Some(name), true) = (&ended, &name, self.style.json) {
             self.scope.forget(name);
         }
+        if ended.is_ok()
+            && place.line.file.is_none()
+            && matches!(name.as_deref(), Some("digits" | "scale"))
+        {
+            output::aside("this defines a variable; `digits N` or -d N sets the places");
+        }
         ended.map(|()| name.is_some())
     }
 

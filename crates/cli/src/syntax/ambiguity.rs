@@ -33,7 +33,9 @@ impl Parser<'_> {
             Action::Apply(Operation::Binary(Binary::Divide)) => true,
             Action::Apply(Operation::Binary(Binary::Power)) => self.touches(self.at),
             Action::Apply(_) => false,
-            Action::Call(_) => !function_follows,
+            // `√2√3` and `sin x cos x` have one reading, and `sin 2√3` has two.
+            Action::Call(Call { callee: Callee::Radical(_), .. }) => !function_follows,
+            Action::Call(_) => !function_follows || next.symbol != Symbol::Name,
         });
         contested.map_or(Ok(()), |pending| Err(self.two_groupings(pending, "*", self.at)))
     }

@@ -52,6 +52,7 @@ fn lines_are_edited_completed_and_recalled() {
     terminal.enter("ans\u{1}100*").shows("\n400\r\n");
     terminal.enter("\u{1b}[A + 1").shows("\n40001\r\n");
     terminal.enter("1/0").shows("division by zero");
+    terminal.enter("scale = 3").shows("`digits N`");
     terminal.enter("digits 3; ans/3").shows("\n13333.667\r\n");
     terminal.enter("more 2").shows("\n13333.66667\r\n");
     terminal.enter("help hypot").shows("sum of the squares");
