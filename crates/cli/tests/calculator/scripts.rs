@@ -38,7 +38,7 @@ fn a_file_runs_before_the_expressions() {
     std::fs::write(&path, "f(t) = t^2\n").unwrap();
     exact(&["f(3)", "-f", &path]).prints("9");
     exact(&[&path]).fails(2, "-f FILE");
-    fed(&["x = 2", "-"], "x + 1").prints("3");
+    fed(&["-"], "x = 2; x + 1").prints("3");
     exact(&["-f", env!("CARGO_TARGET_TMPDIR")]).fails(2, "cannot read");
 }
 
