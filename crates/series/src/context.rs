@@ -2,8 +2,8 @@
 
 use std::fmt;
 use std::num::NonZeroUsize;
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
-use std::sync::{Mutex, OnceLock};
 use std::thread;
 
 use metric::Ball;
@@ -104,33 +104,32 @@ impl<'a> Context<'a> {
         if bits < self.thresholds.parallel || self.borrow_threads(1) == 0 {
             return Ok((left()?, right()?));
         }
+        let (mut jobs, mut results) = ((Some(left), Some(right)), (Err(Stopped), Err(Stopped)));
+        self.side_by_side(
+            &mut || results.0 = jobs.0.take().map_or(Err(Stopped), |job| job()),
+            &mut || results.1 = jobs.1.take().map_or(Err(Stopped), |job| job()),
+        );
+        Ok((results.0?, results.1?))
+    }
+
+    /// Runs each job once, the second on a thread that has been borrowed for it.
+    fn side_by_side(&self, left: &mut dyn FnMut(), right: &mut (dyn FnMut() + Send)) {
         // The side that ends first gives the thread back, for the other side to borrow.
         let one_ended = AtomicBool::new(false);
-        let ended = || {
+        let run = |job: &mut dyn FnMut()| {
+            job();
             if !one_ended.swap(true, Relaxed) {
                 self.running.fetch_sub(1, Relaxed);
             }
         };
-        // The job waits here, so that it can still run if the system refuses a thread.
-        let waiting = Mutex::new(Some(right));
-        let run_right = || {
-            let job = waiting.lock().ok().and_then(|mut job| job.take());
-            let result = job.map_or(Err(Stopped), |job| job());
-            ended();
-            result
-        };
-        thread::scope(|scope| {
-            let helper = thread::Builder::new().spawn_scoped(scope, run_right);
-            let left = left();
-            ended();
-            let right = match helper {
-                Ok(helper) => {
-                    helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
-                }
-                Err(_) => run_right(),
-            };
-            Ok((left?, right?))
-        })
+        let spawned = thread::scope(|scope| {
+            let helper = thread::Builder::new().spawn_scoped(scope, || run(&mut *right));
+            run(left);
+            helper.is_ok()
+        });
+        if !spawned {
+            run(right);
+        }
     }
 
     /// Maps the items, of which there is at least one, and combines them as a balanced tree.
