@@ -163,7 +163,8 @@ impl Column {
     /// The values met so far, with those of a spike too narrow to meet.
     pub fn extent(&self) -> Option<Interval> {
         let is_tame = !self.is_unbounded();
-        let narrow = self.0.iter().filter(|piece| is_tame && piece.is_least());
+        let narrow =
+            self.0.iter().filter(|piece| is_tame && piece.is_continuous() && piece.is_least());
         let met = self.0.iter().flat_map(|piece| piece.ends).flatten();
         met.chain(narrow.filter_map(Piece::bounds))
             .filter(|y| y.is_bounded())

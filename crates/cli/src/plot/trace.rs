@@ -74,7 +74,14 @@ fn away_from_poles(columns: &[Column]) -> Option<Interval> {
     let is_clear =
         |index: usize| poles.iter().all(|pole| pole.abs_diff(index) > columns.len() / 50);
     let clear = extents.iter().enumerate().filter(|&(index, _)| is_clear(index));
-    clear.filter_map(|(_, extent)| *extent).reduce(Interval::hull)
+    let values = clear.filter_map(|(_, extent)| *extent).reduce(Interval::hull)?;
+    if poles.is_empty() {
+        return Some(values);
+    }
+    // A pole as steep as that of exp(1/x) reaches further still.
+    let usual = drawable(typical(columns));
+    let reach = 10.0 * usual.length();
+    values.within(Interval { low: usual.low - reach, high: usual.high + reach })
 }
 
 /// Gives a flat or missing interval some height, and keeps a vast one within the floats.

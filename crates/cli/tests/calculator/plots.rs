@@ -39,8 +39,15 @@ fn no_spike_is_missed() {
     assert!(strokes(&spike("1e-9"), "curve").iter().any(is_spike));
     let marked = ["faint", "unbounded"].map(|class| strokes(&spike("1e-40"), class));
     assert!(marked.iter().flatten().any(is_spike));
+    assert!(strokes("1 + 2exp(-1e16*x^2)", "curve").iter().any(|stroke| stroke.high > 2.98));
     let chosen_view = exact(&["--plot", "-4..4", &format!("100*{}", spike("1e-9"))]);
     assert!(chosen_view.out.contains("300 ┤"), "{}", chosen_view.out);
+}
+
+#[test]
+fn a_steep_pole_does_not_set_the_scale() {
+    let picture = exact(&["--plot", "-1..1", "exp(1/x)"]).out;
+    assert!(picture.contains("1000 ┤") && picture.contains("a pole"), "{picture}");
 }
 
 #[test]
