@@ -54,7 +54,8 @@ fn long<S: Simd>(rows: impl Rows, simd: S, out: &mut [u64], a: &[u64], b: &[u64]
 #[inline(always)]
 pub fn wants_transform<S: Simd>(long: usize, short: usize) -> bool {
     short >= S::FFT_LIMBS
-        || short > S::FFT_LIMBS / 2 && 2 * short * long >= S::FFT_LIMBS * (long + short)
+        || short > S::FFT_LIMBS / 2
+            && long.saturating_mul(2 * short - S::FFT_LIMBS) >= S::FFT_LIMBS * short
 }
 
 /// Passes `finish` the product, found by a transform.

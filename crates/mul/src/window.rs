@@ -63,7 +63,7 @@ fn choose<S: Simd>(
     threads: usize,
 ) {
     let total = a.len() + b.len();
-    if a.is_empty() || b.is_empty() || low / 64 > total as u64 {
+    if out.is_empty() || a.is_empty() || b.is_empty() || low / 64 > total as u64 {
         return out.fill(0);
     }
     // With `B = 2^64`, a column holds at most `n` products, `n` being the shorter length, so the
@@ -75,7 +75,8 @@ fn choose<S: Simd>(
     let high = total.min(low.div_ceil(64) as usize + out.len());
 
     // Limbs that reach no column in `cut..high` are dropped. If `a` and `b` are one slice, they
-    // still are afterwards.
+    // still are afterwards. An operand's dropped low limbs take less than `B^(cut + 1) <= 2^low / 64`
+    // from the product.
     let (a, b) = (&a[..a.len().min(high)], &b[..b.len().min(high)]);
     let (skip_a, skip_b) = (cut.saturating_sub(b.len() - 1), cut.saturating_sub(a.len() - 1));
     if skip_a >= a.len() {
@@ -122,10 +123,11 @@ fn by_transform(simd: impl Simd, out: &mut [u64], a: &[u64], b: &[u64], low: u64
     let (a_bits, b_bits) = (bit_len(a), bit_len(b));
     let total = a_bits + b_bits;
     // Bits past `width` may wrap around, since they land below the window: `h` in `wrapped` is
-    // less than `2^(low - 3) + 2^128 <= 2^low / 4` in size.
+    // less than `2^(low - 3) + 2^128 <= 2^low * 3/16` in size. With the `2^low / 32` that the
+    // caller's dropped limbs may have taken, that is below `2^low / 4`, and rounding adds 1/2.
     let high = low + 64 * out.len() as u64;
     let width = high.max((total + 3).saturating_sub(low)).max(a_bits).max(b_bits);
-    if low >= 131 && width < total {
+    if low >= 132 && width < total {
         product::wrapped(simd, a, b, width, threads, |wrapped| round(out, wrapped, low));
     } else {
         product::whole(simd, a, b, threads, |product| round(out, product, low));

@@ -127,3 +127,24 @@ fn high_low_and_middle_products() {
         }
     }
 }
+
+#[test]
+fn empty_windows() {
+    for (len, low) in [1, 10, 100].into_iter().flat_map(|len| [(len, 0), (len, 1), (len, 64)]) {
+        let a = vec![u64::MAX; len];
+        check_window(&a, &a, low, 0);
+    }
+}
+
+/// Limbs dropped from the long operand and bits that wrap around both lower the result.
+#[test]
+fn windows_far_from_both_ends() {
+    let mut source = Source(13);
+    for short in [60, thresholds::FFT_PORTABLE + 1] {
+        for _ in 0..20 * effort() {
+            let (a, b) = (source.operand(6 * short), source.operand(short));
+            let low = 64 * 2 * short + source.below(64 * short);
+            check_window(&a, &b, low, short + source.below(short));
+        }
+    }
+}
