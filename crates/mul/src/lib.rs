@@ -15,7 +15,7 @@
 //! | Size | Method | Why it is exact |
 //! |---|---|---|
 //! | Tens of limbs | Schoolbook in registers, then Karatsuba | Integer arithmetic |
-//! | To products of 13 million digits | Complex floating-point transform | A proven error bound, evaluated for each product, is below 1/2 |
+//! | To products of 13 million digits | Complex floating-point transform | A worst-case error bound, evaluated for each product, is below 1/2 |
 //! | Beyond | Number-theoretic transform | Modular arithmetic |
 //!
 //! On x86-64, BMI2 with ADX and AVX2 with FMA are used if the processor has them. Everywhere else
@@ -24,7 +24,8 @@
 //! # Memory
 //!
 //! Tables of roots of unity are built on first use and shared by all threads. They take up to about
-//! 12 MiB. At most 64 MiB of working memory is kept between calls.
+//! 12 MiB. At most 64 MiB of working memory is kept between calls. Only the pages in use count: a
+//! call that needs over 0.5 MiB reserves at least 64 MiB of address space.
 
 #![allow(unsafe_code)]
 

@@ -23,6 +23,10 @@ use ops::BigInteger;
 /// let product = Integer::from(-3_i64) * Integer::from(ibig::IBig::from(10).pow(30));
 /// assert_eq!(product.to_string(), "-3000000000000000000000000000000");
 /// ```
+///
+/// # Panics
+///
+/// Division by zero panics. A result too large for memory ends the program, as it does for a `Vec`.
 #[derive(Clone)]
 pub struct Integer {
     /// Never set for zero.

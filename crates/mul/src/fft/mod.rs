@@ -106,7 +106,7 @@ pub fn in_pieces<S: Simd>(
 /// Fills `words` with the digits of `limbs` and starts their transform. Returns the sum of their
 /// squares.
 #[inline(never)]
-fn cut<S: Simd>(simd: S, plan: &Plan, limbs: &[u64], words: &mut [u64]) -> f64 {
+pub fn cut<S: Simd>(simd: S, plan: &Plan, limbs: &[u64], words: &mut [u64]) -> f64 {
     let words = &mut words[..plan.digits()];
     let norm = simd.run(
         #[inline(always)]
@@ -129,7 +129,13 @@ fn cut<S: Simd>(simd: S, plan: &Plan, limbs: &[u64], words: &mut [u64]) -> f64 {
     norm
 }
 
-fn run<S: Simd>(simd: S, plan: &Plan, words: &mut [u64], task: Task<[S::V; 2]>, threads: usize) {
+pub fn run<S: Simd>(
+    simd: S,
+    plan: &Plan,
+    words: &mut [u64],
+    task: Task<[S::V; 2]>,
+    threads: usize,
+) {
     let transform = Fft { simd, degree: plan.degree };
     tree::finish(transform, simd.vectors(words), Node::ROOT, task, threads);
 }

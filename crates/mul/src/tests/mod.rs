@@ -1,5 +1,6 @@
 //! Every method, on every instruction set that this processor has, against ibig.
 
+mod error_bound;
 mod linear;
 mod modular;
 mod products;

@@ -4,8 +4,9 @@ use ibig::IBig;
 use ibig::ops::Abs;
 
 use super::{Source, base, big, cpus, effort};
-use crate::cpu::dispatch;
-use crate::ntt::field::{NON_RESIDUES, ORDER, PRIMES, pow_mod};
+use crate::cpu::{Vector, dispatch};
+use crate::ntt::field::{NON_RESIDUES, ORDER, PRIMES, Roots, mul_mod, pow_mod};
+use crate::tree::Node;
 use crate::{linear, ntt, thresholds};
 
 #[test]
@@ -17,6 +18,28 @@ fn the_primes_are_as_stated() {
         assert!(100 * p < 99 << 50);
     }
     assert!(PRIMES.iter().map(|&p| (p as f64).log2()).sum::<f64>() > 199.5);
+}
+
+/// No product that a test can afford reaches the deep nodes.
+#[test]
+fn roots_fit_together_at_every_depth() {
+    let mut source = Source(15);
+    for (cpu, depth) in cpus().into_iter().flat_map(|cpu| (0..31).map(move |depth| (cpu, depth))) {
+        for _ in 0..20 * effort() {
+            let node = Node { depth, index: source.below(1 << depth) };
+            for (lane, p) in PRIMES.into_iter().enumerate() {
+                let root = |split: bool, node: Node| {
+                    let w = dispatch!(cpu, |_, simd| Roots::get(split).at(simd, node).to_array());
+                    (w[lane] as i64).rem_euclid(p as i64) as u64
+                };
+                let (w, modulus) = (root(true, node), |node| pow_mod(root(true, node), 4, p));
+                assert_eq!(mul_mod(w, root(false, node), p), 1);
+                assert_eq!(modulus(Node::ROOT), p - 1);
+                assert_eq!(modulus(node.descendant(2, 0)), mul_mod(w, w, p));
+                assert_eq!(modulus(node.descendant(2, 1)), p - mul_mod(w, w, p));
+            }
+        }
+    }
 }
 
 fn wrapped(a: &[u64], b: &[u64], width: u64, threads: usize) -> [Vec<u64>; 2] {
@@ -79,7 +102,7 @@ fn either_side_of_the_switch_from_floating_point() {
         let (a, b, mut out) = (source.random(len), source.random(len), vec![0; 2 * len]);
         crate::mul(&mut out, &a, &b, 2);
         for p in [u64::MAX - 58, (1 << 61) - 1, (1 << 63) - 25] {
-            assert_eq!(residue(&out, p), ntt::field::mul_mod(residue(&a, p), residue(&b, p), p));
+            assert_eq!(residue(&out, p), mul_mod(residue(&a, p), residue(&b, p), p));
         }
         // (B^n - 1)^2 + 2 (B^n - 1) = B^2n - 1.
         let ones = vec![u64::MAX; len];
