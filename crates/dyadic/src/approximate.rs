@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use algebra::SemiRing;
 use ops::{AppApprox, AppDiv, AppRationals, BigInteger};
 
-use crate::{Dyadic, add_exponents};
+use crate::{Dyadic, add_exponents, sub_exponents};
 
 impl<Z: BigInteger> AppApprox for Dyadic<Z> {
     #[inline]
@@ -16,8 +16,9 @@ impl<Z: BigInteger> AppApprox for Dyadic<Z> {
 
 impl<Z: BigInteger> AppDiv for Dyadic<Z> {
     fn app_div(&self, divisor: &Self, k: i64) -> Self {
-        // The quotient is below 2^(top - divisor.top + 1), so zero will do if that is at most 2^k.
-        if divisor.mantissa.is_zero() || self.mantissa.is_zero() || self.top() - divisor.top() < k {
+        // The quotient is below 2^(gap + 1), so zero will do if that is at most 2^k.
+        let gap = self.top().saturating_sub(divisor.top());
+        if divisor.mantissa.is_zero() || self.mantissa.is_zero() || gap < k {
             return Self::zero();
         }
         // In units of 2^k: the first floor moves the quotient by less than 1/|d|, for d the
@@ -44,7 +45,8 @@ impl<Z: BigInteger> AppRationals for Dyadic<Z> {
     }
 
     fn to_fraction(&self) -> (Z, Z) {
-        (self.mantissa.shifted(self.exponent.max(0)), Z::one().shifted(-self.exponent.min(0)))
+        let denominator = Z::one().shifted(sub_exponents(0, self.exponent.min(0)));
+        (self.mantissa.shifted(self.exponent.max(0)), denominator)
     }
 
     #[inline]
@@ -59,12 +61,12 @@ impl<Z: BigInteger> AppRationals for Dyadic<Z> {
             length @ ..32 => self.mantissa.word_at(0) << (32 - length),
             length => self.mantissa.word_at(length - 32),
         };
-        Some((bits as u32, self.top() - 32))
+        Some((bits as u32, sub_exponents(self.top(), 32)))
     }
 
     #[inline]
     fn lowest_bit(&self) -> i64 {
-        self.mantissa.trailing_zeros().map_or(i64::MAX, |zeros| self.exponent + zeros)
+        self.mantissa.trailing_zeros().map_or(i64::MAX, |zeros| add_exponents(self.exponent, zeros))
     }
 
     #[inline]
@@ -78,7 +80,7 @@ impl<Z: BigInteger> AppRationals for Dyadic<Z> {
         let exponent = add_exponents(self.exponent, other.exponent);
         if exponent >= k {
             self.mul_threaded(other, threads)
-        } else if self.top() + other.top() <= k {
+        } else if add_exponents(self.top(), other.top()) <= k {
             Self::zero()
         } else {
             Self::new(self.mantissa.mul_shr(&other.mantissa, k - exponent, threads), k)

@@ -40,7 +40,14 @@ impl<Z: BigInteger> Dyadic<Z> {
     }
 }
 
+const OVERFLOW: &str = "the exponent of a dyadic number overflowed";
+
 #[inline]
 fn add_exponents(a: i64, b: i64) -> i64 {
-    a.checked_add(b).expect("the exponent of a dyadic number overflowed")
+    a.checked_add(b).expect(OVERFLOW)
+}
+
+#[inline]
+fn sub_exponents(a: i64, b: i64) -> i64 {
+    a.checked_sub(b).expect(OVERFLOW)
 }

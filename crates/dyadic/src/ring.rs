@@ -7,13 +7,13 @@ use algebra::{Cast, IntegralDomain, Ring, SemiRing};
 use ops::{AppRationals, BigInteger};
 use order::PseudoSemiRingOrder;
 
-use crate::{Dyadic, add_exponents};
+use crate::{Dyadic, add_exponents, sub_exponents};
 
 impl<Z: BigInteger> Dyadic<Z> {
     /// The mantissa that `self` has when written with a lower exponent.
     #[inline]
     fn mantissa_at(&self, exponent: i64) -> Z {
-        self.mantissa.shifted(add_exponents(self.exponent, -exponent))
+        self.mantissa.shifted(sub_exponents(self.exponent, exponent))
     }
 }
 
