@@ -8,7 +8,7 @@ use num_traits::{One, Signed, Zero};
 use ops::{AppApprox, AppDiv, AppRationals};
 
 use crate::integer::{shifted, word_at};
-use crate::rational::add_exponents;
+use crate::rational::{add_exponents, sub_exponents};
 use crate::{Integer, Rational};
 
 /// `floor(numerator * 2^shift / denominator)`, for a positive denominator.
@@ -35,7 +35,7 @@ impl AppDiv for Rational {
         }
         let numerator = self.odd.numer() * divisor.odd.denom() * divisor.odd.numer().signum();
         let denominator = self.odd.denom() * divisor.odd.numer().abs();
-        let shift = add_exponents(self.exponent, -divisor.exponent).saturating_sub(k);
+        let shift = sub_exponents(self.exponent, divisor.exponent).saturating_sub(k);
         Self::from_scaled(Integer(floor_quotient(&numerator, shift, &denominator)), k)
     }
 }
@@ -54,7 +54,8 @@ impl AppRationals for Rational {
 
     fn to_fraction(&self) -> (Integer, Integer) {
         let numerator = shifted(self.odd.numer(), self.exponent.max(0));
-        (Integer(numerator), Integer(shifted(self.odd.denom(), -self.exponent.min(0))))
+        let denominator = shifted(self.odd.denom(), sub_exponents(0, self.exponent.min(0)));
+        (Integer(numerator), Integer(denominator))
     }
 
     fn sign(&self) -> Ordering {
@@ -75,7 +76,8 @@ impl AppRationals for Rational {
         } else {
             // The shift gives the quotient at least 32 bits.
             let shift = 32 + denominator.bits() as i64 - numerator.bits() as i64;
-            Some(top(&floor_quotient(&numerator.abs(), shift, denominator), self.exponent - shift))
+            let quotient = floor_quotient(&numerator.abs(), shift, denominator);
+            Some(top(&quotient, sub_exponents(self.exponent, shift)))
         }
     }
 

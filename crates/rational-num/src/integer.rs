@@ -59,7 +59,10 @@ impl BigInteger for Integer {
 
 /// `floor(|value| / 2^low) mod 2^64`.
 pub(crate) fn word_at(value: &BigInt, low: i64) -> u64 {
-    let word = |index: i64| u128::from(value.iter_u64_digits().nth(index as usize).unwrap_or(0));
+    let word = |index: i64| {
+        let index = usize::try_from(index).unwrap_or(usize::MAX);
+        u128::from(value.iter_u64_digits().nth(index).unwrap_or(0))
+    };
     ((word(low / 64 + 1) << 64 | word(low / 64)) >> (low % 64)) as u64
 }
 

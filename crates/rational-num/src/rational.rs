@@ -20,7 +20,7 @@ use crate::integer::shifted;
 /// # Panics
 ///
 /// Exact operations panic when an exponent leaves `i64`. Ball arithmetic stops short of that.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default)]
 pub struct Rational {
     /// In lowest terms, with both terms odd; or zero, with a zero exponent.
     pub(crate) odd: BigRational,
@@ -44,8 +44,14 @@ impl Rational {
     }
 }
 
+const OVERFLOW: &str = "the exponent of a rational number overflowed";
+
 pub(crate) fn add_exponents(a: i64, b: i64) -> i64 {
-    a.checked_add(b).expect("the exponent of a rational number overflowed")
+    a.checked_add(b).expect(OVERFLOW)
+}
+
+pub(crate) fn sub_exponents(a: i64, b: i64) -> i64 {
+    a.checked_sub(b).expect(OVERFLOW)
 }
 
 impl From<BigRational> for Rational {
@@ -83,7 +89,7 @@ impl SemiRing for Rational {
         }
         let exponent = self.exponent.min(other.exponent);
         let term = |x: &Self, y: &Self| {
-            shifted(&(x.odd.numer() * y.odd.denom()), add_exponents(x.exponent, -exponent))
+            shifted(&(x.odd.numer() * y.odd.denom()), sub_exponents(x.exponent, exponent))
         };
         Self::new(
             term(self, other) + term(other, self),
@@ -114,7 +120,7 @@ impl DecField for Rational {
         if self.odd.is_zero() {
             return Self::default();
         }
-        Self { odd: self.odd.recip(), exponent: -self.exponent }
+        Self { odd: self.odd.recip(), exponent: sub_exponents(0, self.exponent) }
     }
 }
 
@@ -190,3 +196,15 @@ impl PartialOrd for Rational {
         Some(self.cmp(other))
     }
 }
+
+impl PartialEq for Rational {
+    fn eq(&self, other: &Self) -> bool {
+        // Equal numbers have equal terms. `BigRational`'s own `==` recurses along the continued
+        // fractions, which overflows the stack on long numbers that are close.
+        self.exponent == other.exponent
+            && self.odd.numer() == other.odd.numer()
+            && self.odd.denom() == other.odd.denom()
+    }
+}
+
+impl Eq for Rational {}
