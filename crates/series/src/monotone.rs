@@ -28,8 +28,15 @@ pub(crate) fn monotone<A: AppRationals>(
     let Some([low, high]) = x.bounds(128) else {
         return Ok(Ball::whole());
     };
-    let prec = prec.min(48);
-    Ok(narrow(&Ball::exact(low), prec)?.hull(&narrow(&Ball::exact(high), prec)?, prec))
+    let at = |end: A, outward: i64| match Ball::exact(end) {
+        point if point.is_exact() => narrow(&point, prec.min(48)),
+        // An end too small to be a midpoint is moved out to one that is not.
+        tiny if tiny.is_finite() => {
+            narrow(&(Ball::from(outward) << (Magnitude::ZERO.exponent() + 8)), prec.min(48))
+        }
+        whole => Ok(whole),
+    };
+    Ok(at(low, -1)?.hull(&at(high, 1)?, prec.min(48)))
 }
 
 /// Encloses an odd function, given a formula that suits balls whose midpoint is not negative.

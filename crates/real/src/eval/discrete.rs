@@ -28,6 +28,9 @@ impl Pass<'_> {
             Number::Ball(ball) if ball.radius() > Magnitude::power_of_two(-3) => {
                 Err(Fault::argument_imprecise(op.name(), ball.radius() << 3))
             }
+            Number::Ball(ball) if ball.abs_upper().exponent() > self.max_bits() => {
+                Err(Error::too_many_bits(ball.abs_upper().exponent(), self.max_bits()).into())
+            }
             Number::Ball(ball) => match rounding.of_ball(ball) {
                 Ok(integer) => Ok(Number::integer(integer)),
                 Err(_) => {

@@ -30,21 +30,41 @@ const PROBE_BITS: i64 = 128;
 const SLOW_PASS: Duration = Duration::from_millis(20);
 const BITS_BEFORE_PROOF: i64 = 100;
 
+/// A pass this many bits beyond the goal is first preceded by a cheap try at a proof.
+const LEAP_BITS: i64 = 1 << 15;
+/// A stall may last this many times the first pass, or the second figure for the first proof.
+const STALL_PASSES: u32 = 8;
+const PROOF_PASSES: u32 = 40;
+
 /// The state between passes.
 pub(super) struct Ladder<'a> {
     limits: &'a Limits,
     goal: i64,
     effort: Effort,
     pub prec: i64,
-    /// Whether passes carry proofs.
+    /// Whether the next pass carries proofs, and whether all later ones will.
     pub careful: bool,
+    needs_proof: bool,
     /// The exponent of the largest value met.
     largest: i64,
-    /// The precision of the last pass, and how many operations it did.
-    previous: Option<(i64, u64)>,
+    previous: Option<Previous>,
     first_pass: Option<Duration>,
+    /// Whether a pass with proofs has been planned.
+    proof_tried: bool,
+    /// Since when passes have got no further.
+    stalled_since: Option<Instant>,
     /// When to give up, unless a pass gets beyond this many steps.
     stall: Option<(Instant, u64)>,
+}
+
+/// How the last pass ended.
+#[derive(Clone, Copy)]
+struct Previous {
+    prec: i64,
+    /// The operations that it did, or `u64::MAX` for all.
+    done: u64,
+    /// The bits by which it was short.
+    lost: i64,
 }
 
 /// How a pass fell short.
@@ -85,9 +105,12 @@ impl<'a> Ladder<'a> {
             effort,
             prec: prec.min(limits.max_bits).max(8),
             careful: effort != Effort::Full,
+            needs_proof: effort != Effort::Full,
             largest: 0,
             previous: None,
             first_pass: None,
+            proof_tried: effort != Effort::Full,
+            stalled_since: None,
             stall: timed.then(|| (Instant::now() + MODEST_TIME, u64::MAX)),
         }
     }
@@ -99,80 +122,90 @@ impl<'a> Ladder<'a> {
     /// Plans the next pass, and says whether there is to be one.
     pub fn climb(&mut self, pass: &Pass, setback: &Setback) -> Result<bool, Error> {
         let (prec, radius, max_bits) = (self.prec, setback.radius, self.limits.max_bits);
-        // A ball that reaches a point but is wider than 1 has simply lost its bits.
-        let at_point = setback.at_point && (radius <= Magnitude::ONE || !radius.is_finite());
-        let lost = if radius.is_finite() { radius.exponent().max(0) } else { 0 };
-        let next = self.next_prec(setback, lost, at_point);
         self.largest = self.largest.max(pass.largest);
-        self.note_stall(pass, setback, at_point);
+        let lost = if radius.is_finite() { radius.exponent().max(0) } else { 0 };
+        // A ball that reaches a point, but is wider than any value met, has simply lost its bits.
+        let at_point = setback.at_point && lost <= self.largest + 1;
+        let now = Previous {
+            prec,
+            done: setback.position.map_or(u64::MAX, |(done, _)| done),
+            lost: if at_point { 0 } else { lost },
+        };
+        let previous = self.previous.replace(now);
 
-        let extra = match self.effort {
-            Effort::Modest
-                if at_point
-                    && setback.position.is_none()
-                    && !pass.proof_in_sight
-                    && !pass.spilled =>
-            {
-                return Ok(false);
-            }
-            Effort::Full => self.limits.extra_bits,
-            Effort::Rational if pass.spilled => self.limits.extra_bits,
+        let in_sight = pass.proof_in_sight || pass.spilled || setback.position.is_some();
+        let room = match self.effort {
+            Effort::Modest if at_point && !in_sight => return Ok(false),
+            Effort::Full => self.largest + self.limits.extra_bits,
+            Effort::Rational if pass.spilled => self.largest + self.limits.extra_bits,
             _ => self.limits.extra_bits.min(MODEST_BITS),
         };
-        let ceiling = (self.goal + self.largest + extra + GUARD_BITS).min(max_bits);
+        let ceiling = (self.goal + room + GUARD_BITS).min(max_bits);
         let too_large = !at_point && (prec + lost > max_bits || prec >= max_bits);
-        if too_large || prec >= ceiling {
-            // A proof may yet show that the large parts cancel.
-            if !std::mem::replace(&mut self.careful, true) {
-                return Ok(true);
-            }
-            return if too_large {
-                Err(Error::too_many_bits(prec + lost, max_bits))
-            } else {
-                Ok(false)
-            };
+        let next = self.next_prec(now, previous, setback, at_point).min(ceiling);
+        let (quick, proof_tried) = (setback.took <= SLOW_PASS, self.proof_tried);
+        let leap = !at_point && quick && setback.position.is_none() && next > self.goal + LEAP_BITS;
+        if (too_large || prec >= ceiling || leap) && !proof_tried {
+            // A proof may show that the large parts cancel.
+            self.careful = true;
+        } else if too_large {
+            return Err(Error::too_many_bits(prec + lost, max_bits));
+        } else if prec >= ceiling && (self.careful || !at_point) {
+            return Ok(false);
+        } else {
+            let early = prec < self.goal + BITS_BEFORE_PROOF && self.goal <= DIRECT_BITS;
+            self.needs_proof |= at_point && (quick || !early || prec >= ceiling);
+            (self.prec, self.careful) = (next, self.needs_proof);
         }
-        let slow = setback.took > SLOW_PASS
-            && prec < self.goal + BITS_BEFORE_PROOF
-            && self.goal <= DIRECT_BITS;
-        self.careful |= at_point && !slow;
-        self.prec = next.min(ceiling);
+        self.proof_tried |= self.careful;
+
+        // Passes stall if they get no further, and their ball does not narrow as bits are added.
+        let stalled = previous.is_some_and(|last| {
+            now.done <= last.done && (at_point || 16 * (last.lost - lost) < prec - last.prec)
+        });
+        self.set_clock(stalled, self.careful && !proof_tried, pass, setback);
         Ok(true)
     }
 
-    /// Starts the clock when a pass ends at a point and no further on than the one before.
-    fn note_stall(&mut self, pass: &Pass, setback: &Setback, at_point: bool) {
-        let done = setback.position.map_or(u64::MAX, |(done, _)| done);
-        let stalled = at_point && self.previous.is_some_and(|(_, before)| done <= before);
-        self.previous = Some((self.prec, done));
+    fn set_clock(&mut self, stalled: bool, first_proof: bool, pass: &Pass, setback: &Setback) {
         // A cheap probe says nothing of how slow a pass at the goal is.
         let first_pass = match self.first_pass {
-            None if self.prec < self.goal => setback.took,
+            None if pass.prec < self.goal => setback.took,
             _ => *self.first_pass.get_or_insert(setback.took),
         };
+        self.stalled_since = stalled.then(|| self.stalled_since.unwrap_or_else(Instant::now));
         if self.effort != Effort::Modest {
-            let allowance = self.limits.patience.max(8 * first_pass);
-            let end =
-                self.stall.map(|(end, _)| end).or_else(|| Instant::now().checked_add(allowance));
+            let allowance = self
+                .limits
+                .patience
+                .max(first_pass * if first_proof { PROOF_PASSES } else { STALL_PASSES });
             let frontier = if setback.position.is_some() { pass.steps } else { u64::MAX };
-            self.stall = end.filter(|_| stalled).map(|end| (end, frontier));
+            self.stall = self
+                .stalled_since
+                .and_then(|since| Some((since.checked_add(allowance)?, frontier)));
         }
     }
 
-    fn next_prec(&self, setback: &Setback, lost: i64, at_point: bool) -> i64 {
-        let prec = self.prec;
-        let mended = prec + lost + lost / 1024 + 32;
+    fn next_prec(
+        &self,
+        now: Previous,
+        previous: Option<Previous>,
+        setback: &Setback,
+        at_point: bool,
+    ) -> i64 {
+        let prec = now.prec;
+        let mended = prec + now.lost + now.lost / 1024 + 32;
         let doubled = mended.max(2 * prec);
-        match (setback.position, self.previous) {
+        match (setback.position, previous) {
             // The loss is known. Should it not be linear in the precision, the excess doubles.
-            (None, Some((_, u64::MAX))) if !at_point => mended.max(2 * prec - self.goal.min(prec)),
+            (None, Some(Previous { done: u64::MAX, .. })) if !at_point => {
+                mended.max(2 * prec - self.goal.min(prec))
+            }
             (None, _) if !at_point => mended,
             // Each bit has bought the same number of operations, as in a chaotic iteration. So
             // extrapolate to the end, but by no more than a factor that the sample can support.
-            (Some((done, left)), Some((last_prec, last_done)))
-                if done > last_done && prec > last_prec =>
-            {
-                let rate = (prec - last_prec) as f64 / (done - last_done) as f64;
+            (Some((done, left)), Some(last)) if done > last.done && prec > last.prec => {
+                let rate = (prec - last.prec) as f64 / (done - last.done) as f64;
                 let wanted =
                     prec.saturating_add((1.03 * rate * left) as i64).saturating_add(self.goal);
                 doubled.max(if wanted <= 24 * prec { wanted } else { (wanted / 16).min(16 * prec) })

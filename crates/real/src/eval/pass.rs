@@ -2,6 +2,7 @@
 
 use std::any::Any;
 use std::borrow::Cow;
+use std::cmp::Ordering;
 use std::fmt;
 use std::sync::Arc;
 
@@ -42,6 +43,10 @@ pub struct Pass<'a> {
     pub(super) spilled: bool,
     /// Whether a separation bound would have applied to a narrower ball.
     pub(crate) proof_in_sight: bool,
+    /// The root's sign, if its form shows one.
+    pub(crate) proven_sign: Option<Ordering>,
+    /// The parts of an answer that a judge has found, and those still to find.
+    pub(crate) partial_answer: Option<(u64, f64)>,
     /// The operations begun, those inside operators aside.
     pub(super) steps: u64,
     patience: Option<&'a Patience>,
@@ -68,6 +73,8 @@ impl<'a> Pass<'a> {
             largest: 0,
             spilled: false,
             proof_in_sight: false,
+            proven_sign: None,
+            partial_answer: None,
             steps: 0,
             patience: None,
             countdown: 64,

@@ -94,7 +94,7 @@ impl<'a> Request<'a> {
                     (Fault::imprecise(self.subject, Magnitude::power_of_two(bits)), None, None)
                 }
                 Ok((Ok(Verdict::Near(point, name)), radius)) => {
-                    (Fault::near(self.subject, name, radius), Some(point), None)
+                    (Fault::near(self.subject, name, radius), Some(point), pass.partial_answer)
                 }
                 Ok((Err(fault), _)) => (fault, None, None),
             };
@@ -145,7 +145,9 @@ fn attempt<A: AppRationals, T>(
         let value = pass.run(x)?;
         return Ok((judge(pass, &value.number), value.number.radius()));
     }
-    let fact = Prover::new(pass).run(x)?;
+    let mut prover = Prover::new(pass);
+    let fact = prover.run(x)?;
+    pass.proven_sign = prover.sign(&fact);
     let mut verdict = judge(pass, &remember(x, fact.number.clone(), pass.prec).number);
     if let Ok(Verdict::Near(point, _)) = &verdict
         && fact.equals(pass, point)

@@ -173,8 +173,7 @@ impl<A: AppRationals> Prover<'_, '_, A> {
         };
         if exponent.denominator == 1 {
             if let [(monomial, coefficient)] = x.0.as_slice() {
-                return self
-                    .term(self.pass.budget().pow(coefficient, n.into())?, raised(&monomial.0)?);
+                return self.term(self.pass.budget().pow(coefficient, n)?, raised(&monomial.0)?);
             } else if (0..=8).contains(&n)
                 && let Some(expanded) =
                     (0..n).try_fold(Form::integer(1), |power, _| self.product(&power, x))
@@ -189,7 +188,7 @@ impl<A: AppRationals> Prover<'_, '_, A> {
         let sign = sign.filter(|sign| sign.is_ne())?;
         let size = if exponent.denominator == 1 {
             let (content, factors) = self.positive_term(&x.signed(sign))?;
-            self.term(self.pass.budget().pow(&content, n.into())?, raised(&factors)?)?
+            self.term(self.pass.budget().pow(&content, n)?, raised(&factors)?)?
         } else {
             let factors = self.positive_factors(&x.signed(sign))?;
             self.term(Ratio::integer(1_i64), raised(&factors)?)?

@@ -127,8 +127,8 @@ impl<Z: BigInteger> Atoms<Z> {
             Key::Integer(n) => (true, Some(Bound::of_integer(n)), n.bit_len() as usize / 4),
             Key::Positive(form) => (true, Bound::of_form(form), form.weight()),
             Key::Ln(_) => (false, None, 0),
-            Key::SinPi(q) => (true, Bound::of_sine(self.count, q.denominator), 0),
-            Key::Unary(_, x) => (false, bound, x.weight()),
+            Key::SinPi(q) => (true, Some(Bound::of_sine(q.denominator.unsigned_abs())), 0),
+            Key::Unary(op, x) => (*op == Unary::Exp, bound, x.weight()),
             Key::Binary(_, x, y) => (false, bound, x.weight() + y.weight()),
         };
         let integer = if let Key::Integer(n) = &key { Some(n.clone()) } else { None };
@@ -157,13 +157,29 @@ impl<Z: BigInteger> Atoms<Z> {
         }
     }
 
+    /// The atom's sign, if it is known not to be zero.
+    pub fn sign(&self, atom: &Atom<Z>) -> Option<Ordering> {
+        let known =
+            if atom.is_positive() { Some(&Ordering::Greater) } else { self.signs.get(&atom.id()) };
+        known.copied().filter(|sign| sign.is_ne())
+    }
+
     /// The positive atom that is the absolute value of this one, if its sign is known.
     pub fn absolute(&mut self, atom: &Atom<Z>) -> Option<Atom<Z>> {
         if atom.is_positive() {
             return Some(atom.clone());
         }
-        let sign = *self.signs.get(&atom.id()).filter(|sign| sign.is_ne())?;
-        Some(self.get(Key::Positive(Form::atom(atom.clone()).signed(sign)), None))
+        Some(self.get(Key::Positive(Form::atom(atom.clone()).signed(self.sign(atom)?)), None))
+    }
+
+    /// The key of the atom that a form is, if it is just that.
+    pub fn key_of(&self, form: &Form<Z>) -> Option<Rc<Key<Z>>> {
+        match form.0.as_slice() {
+            [(monomial, coefficient)] if coefficient.to_i64() == Some(1) => {
+                self.key(monomial.as_atom()?)
+            }
+            _ => None,
+        }
     }
 
     /// A value of which nothing is known.

@@ -13,7 +13,7 @@ use crate::graph::{Binary, Constant, Semantics, Unary};
 use crate::{Error, Ratio};
 
 /// An inverse is recognised if it is a multiple of `pi / PARTS`.
-const PARTS: i64 = 120;
+const PARTS: i64 = 2520;
 
 impl<A: AppRationals> Prover<'_, '_, A> {
     fn pi_times(&mut self, q: Ratio<A::Int>) -> Form<A::Int> {

@@ -10,20 +10,21 @@ use crate::Ratio;
 /// A short rational exponent in lowest terms, with a positive denominator.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Exponent {
-    pub numerator: i32,
-    pub denominator: i32,
+    pub numerator: i64,
+    pub denominator: i64,
 }
 
 impl Exponent {
     pub const ONE: Self = Self::integer(1);
 
-    pub const fn integer(numerator: i32) -> Self {
+    pub const fn integer(numerator: i64) -> Self {
         Self { numerator, denominator: 1 }
     }
 
     /// From a positive denominator, unless the reduced terms are too long.
-    pub fn new(numerator: i64, denominator: i64) -> Option<Self> {
-        let (mut a, mut b) = (numerator.checked_abs()?, denominator);
+    pub fn new(numerator: impl Into<i128>, denominator: impl Into<i128>) -> Option<Self> {
+        let (numerator, denominator): (i128, i128) = (numerator.into(), denominator.into());
+        let (mut a, mut b) = (numerator.abs(), denominator);
         while b != 0 {
             (a, b) = (b, a % b);
         }
@@ -38,7 +39,7 @@ impl Exponent {
     }
 
     pub fn to_ratio<Z: BigInteger>(self) -> Ratio<Z> {
-        Ratio::coprime(i64::from(self.numerator).into(), i64::from(self.denominator).into())
+        Ratio::coprime(self.numerator.into(), self.denominator.into())
     }
 
     pub fn plus(self, other: Self) -> Option<Self> {
@@ -54,10 +55,10 @@ impl Exponent {
     /// The integer part, rounded down, and the rest.
     pub fn split(self) -> (i64, Self) {
         let rest = Self { numerator: self.numerator.rem_euclid(self.denominator), ..self };
-        (self.numerator.div_euclid(self.denominator).into(), rest)
+        (self.numerator.div_euclid(self.denominator), rest)
     }
 
-    fn terms(self) -> [i64; 2] {
+    fn terms(self) -> [i128; 2] {
         [self.numerator.into(), self.denominator.into()]
     }
 }

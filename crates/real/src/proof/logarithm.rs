@@ -6,7 +6,7 @@ use super::Prover;
 use super::atom::Key;
 use super::form::{Exponent, Form};
 use crate::Ratio;
-use crate::graph::Unary;
+use crate::graph::{Binary, Unary};
 
 impl<A: AppRationals> Prover<'_, '_, A> {
     /// `exp(Σ c m) = Π exp(m)^c`, where `exp(ln(a)) = a`.
@@ -24,13 +24,16 @@ impl<A: AppRationals> Prover<'_, '_, A> {
 
     /// `ln(Π a^c) = Σ c ln(a)` over positive atoms, where `ln(exp(m)) = m`. The value of `x` is positive.
     pub(super) fn ln(&mut self, x: &Form<A::Int>) -> Option<Form<A::Int>> {
-        if let [(monomial, coefficient)] = x.0.as_slice()
-            && coefficient.to_i64() == Some(1)
-            && let Some(Key::Unary(Unary::Exp, argument)) =
-                monomial.as_atom().and_then(|atom| self.atoms.key(atom)).as_deref()
-        {
-            // An exponential whose argument was too long to take apart.
-            return Some(argument.clone());
+        // Powers that were too long to take apart.
+        match self.atoms.key_of(x).as_deref() {
+            Some(Key::Unary(Unary::Exp, argument)) => return Some(argument.clone()),
+            Some(Key::Binary(Binary::Pow, base, exponent))
+                if base.as_constant().is_some_and(|base| base.sign().is_gt()) =>
+            {
+                let log = self.ln(base)?;
+                return self.product(&log, exponent);
+            }
+            _ => {}
         }
         let mut sum = Form::integer(0);
         for (atom, exponent) in self.positive_factors(x)? {

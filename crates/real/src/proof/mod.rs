@@ -1,7 +1,7 @@
 //! Proofs of equality, for the passes that follow one which met a possible hidden zero.
 //!
 //! Such a pass gives every value a symbolic [`Form`] beside its ball. The ball always comes first,
-//! so no identity can hide an undefined part. A value becomes an exact rational when its form is
+//! so no identity hides an undefined part that a ball can show. A value becomes an exact rational when its form is
 //! one, or when it is algebraic and its ball is too close to a rational for the two to differ.
 
 mod algebra;
@@ -14,6 +14,7 @@ mod separation;
 #[cfg(test)]
 mod tests;
 
+use std::cmp::Ordering;
 use std::rc::Rc;
 
 use metric::Ball;
@@ -76,6 +77,18 @@ impl<'p, 'a, A: AppRationals> Prover<'p, 'a, A> {
         let (prec, inputs) = (self.pass.prec, known.iter().collect::<Vec<_>>());
         let mut keeper = compiled.keeper(prec);
         Ok(compiled.program.run(self, &inputs, |step, fact| keeper(step, &fact.number))?.remove(0))
+    }
+
+    /// The sign of a value whose terms are all known to have the same one.
+    pub fn sign(&self, fact: &Fact<A>) -> Option<Ordering> {
+        let mut signs = fact.form.0.iter().map(|(monomial, coefficient)| {
+            monomial.0.iter().try_fold(coefficient.sign(), |sign, (atom, exponent)| {
+                let flips = self.atoms.sign(atom)?.is_lt() && exponent.numerator % 2 != 0;
+                Some(if flips { sign.reverse() } else { sign })
+            })
+        });
+        let first = signs.next()??;
+        signs.all(|sign| sign == Some(first)).then_some(first)
     }
 
     /// Joins a number to its form, and makes it exact if it can be shown to be a rational.

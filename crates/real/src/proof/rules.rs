@@ -15,6 +15,16 @@ use crate::graph::{Binary, Semantics, Unary};
 
 const POSITIVE: Option<Ordering> = Some(Ordering::Greater);
 
+/// Pairs `(f, g)` with `f(g(x)) = x` wherever `g(x)` is defined.
+const UNDOES: [(Unary, Unary); 6] = [
+    (Unary::Sin, Unary::Asin),
+    (Unary::Cos, Unary::Acos),
+    (Unary::Tan, Unary::Atan),
+    (Unary::Sinh, Unary::Asinh),
+    (Unary::Cosh, Unary::Acosh),
+    (Unary::Tanh, Unary::Atanh),
+];
+
 impl<A: AppRationals> Prover<'_, '_, A> {
     pub(super) fn unary_form(
         &mut self,
@@ -41,6 +51,11 @@ impl<A: AppRationals> Prover<'_, '_, A> {
 
     fn unary_rule(&mut self, op: Unary, x: &Fact<A>, result: &Number<A>) -> Option<Form<A::Int>> {
         let (form, sign) = (&*x.form, x.number.sign());
+        if let Some(Key::Unary(inner, argument)) = self.atoms.key_of(form).as_deref()
+            && UNDOES.contains(&(op, *inner))
+        {
+            return Some(argument.clone());
+        }
         match op {
             Unary::Neg => Some(form.negated()),
             Unary::Abs => Some(form.signed(sign?)),

@@ -9,14 +9,17 @@ use crate::Ratio;
 /// A field of higher degree gives a bound beyond any precision in reach.
 const MAX_DEGREE: u64 = 1 << 32;
 
+/// No atom has this number.
+const SINES: u64 = 0;
+
 /// Says that a number is `U / L`, for algebraic integers `U` and `L` whose conjugates are at most
 /// `upper` and `lower` in size, and which lie in the field that `generators` give.
 #[derive(Clone)]
 pub(super) struct Bound {
     upper: Magnitude,
     lower: Magnitude,
-    /// In order. `(2 id, n)` adjoins the positive `n`-th root of an atom, and `(2 id + 1, n)` an
-    /// atom that has degree at most `n` over the rationals.
+    /// In order. `(id, n)` adjoins the positive `n`-th root of an atom, and `(SINES, n)` the sines of
+    /// the multiples of `pi / n`. Either multiplies the degree by at most `n`.
     generators: Vec<(u64, u64)>,
 }
 
@@ -29,11 +32,12 @@ impl Bound {
         Self { lower: Magnitude::above_integer(x.denominator()), ..Self::of_integer(x.numerator()) }
     }
 
-    /// For the atom `sin(a pi / b)`. Twice that is `z + 1/z` for a `4b`-th root of unity `z`: an
-    /// algebraic integer with conjugates in `[-2, 2]`, and of degree at most `φ(4b) / 2 <= b`.
-    pub fn of_sine(id: u64, b: i32) -> Option<Self> {
+    /// For `sin(a pi / b)`. Twice that is `z + 1/z` for a `4b`-th root of unity `z`: an algebraic
+    /// integer with conjugates in `[-2, 2]`, in a field of degree at most `φ(4b) / 2 <= b`. That
+    /// field lies in the one for any multiple of `b`.
+    pub fn of_sine(b: u64) -> Self {
         let two = Magnitude::from(2);
-        Some(Self { upper: two, lower: two, generators: vec![(2 * id + 1, b.try_into().ok()?)] })
+        Self { upper: two, lower: two, generators: vec![(SINES, b)] }
     }
 
     /// `None` unless every atom is known to be algebraic.
@@ -78,9 +82,9 @@ impl Bound {
 
     /// For a power of the atom `id`. Its `n`-th root is `V / L`, where `V^n = U L^(n-1)`.
     fn power(&self, id: u64, exponent: Exponent) -> Option<Self> {
-        let n = u64::from(exponent.denominator.unsigned_abs());
+        let n = exponent.denominator.unsigned_abs();
         if n == 1 {
-            return Some(self.integer_power(exponent.numerator.into()));
+            return Some(self.integer_power(exponent.numerator));
         }
         let radicand = (self.upper * self.lower.pow(n - 1)).max(Magnitude::ONE);
         let upper = match n {
@@ -88,12 +92,9 @@ impl Bound {
             2 => radicand.sqrt(),
             _ => Magnitude::power_of_two((radicand.exponent() as u64).div_ceil(n) as i64),
         };
-        let root = Self {
-            upper,
-            lower: self.lower,
-            generators: joined(&self.generators, &[(2 * id, n)])?,
-        };
-        Some(root.integer_power(exponent.numerator.into()))
+        let root =
+            Self { upper, lower: self.lower, generators: joined(&self.generators, &[(id, n)])? };
+        Some(root.integer_power(exponent.numerator))
     }
 
     /// A number with this bound is zero or at least this large in size.

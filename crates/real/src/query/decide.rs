@@ -16,8 +16,9 @@ impl<A: AppRationals> Query<'_, A> {
     ///
     /// Also if the value is zero, or next to it, and no proof of either is found.
     pub fn sign(&self) -> Result<Ordering, Error> {
-        let judge = |_: &mut Pass, x: &Number<A>| {
+        let judge = |pass: &mut Pass, x: &Number<A>| {
             Ok(x.sign()
+                .or(pass.proven_sign)
                 .map_or_else(|| Verdict::Near(Ratio::integer(0_i64), "zero"), Verdict::Answer))
         };
         self.request.settle(self.value, 8, Effort::Full, judge)?.proven()
@@ -155,9 +156,13 @@ impl<A: AppRationals> Real<A> {
         let widest = gaps.iter().cloned().reduce(|a, b| a.max(b)).ok_or_else(none)?;
         let query = widest.within(limits);
         let bound = query.positive_lower_bound()?.ok_or_else(none)?;
+        // Holding a gap within these bounds keeps its sign, and spares the bits of a huge one.
+        let cap = Self::from(2).pow(bound.exponent());
         for (index, gap) in gaps.iter().enumerate() {
             // The widest gap is at least four times this radius, so it at least will show its sign.
-            if query.about(gap).enclose(bound.exponent() - 3)?.sign() == Some(Ordering::Greater) {
+            if query.about(&gap.max(0).min(&cap)).enclose(bound.exponent() - 3)?.sign()
+                == Some(Ordering::Greater)
+            {
                 return Ok(index);
             }
         }

@@ -83,6 +83,12 @@ impl<A: AppRationals> Query<'_, A> {
             let zero = self.places(Format { count: format.count - 1, ..format }, 0)?;
             return Ok(Digits { exponent: Some(0), ..zero });
         };
+        if exponent.saturating_mul(bits_in(format.base, 1)) < -1 << 58 {
+            return Err(Error::new(
+                ErrorKind::TooLarge,
+                "too large an exponent: the value is too close to zero to print",
+            ));
+        }
         loop {
             let shift = format.count as i64 - 1 - exponent;
             let power = Real::from(format.base).pow(shift.abs());

@@ -31,6 +31,9 @@ impl<A: AppRationals> Query<'_, A> {
         let judge = |pass: &mut Pass, x: &Number<A>| {
             Ok(match x {
                 Number::Exact(x) => Verdict::Answer(x.clone()),
+                Number::Ball(ball) if ball.radius() > Magnitude::ONE => {
+                    Verdict::Near(Ratio::integer(0_i64), "a fraction")
+                }
                 Number::Ball(ball) => {
                     pass.check_size(ball.abs_lower().exponent())?;
                     let bits = (-ball.radius().exponent() / 2 - 8).clamp(0, GUESS_BITS);
@@ -81,6 +84,8 @@ impl<A: AppRationals> Query<'_, A> {
                     [None, None] => break,
                     [Some(a), Some(b)] if a == b => a,
                     parted => {
+                        pass.partial_answer =
+                            Some((found.len() as u64, (terms - found.len()) as f64));
                         // Ending with the greater term, or where one end did, gives a point between.
                         if let [Some(a), Some(b)] = parted {
                             found.push(a.max(b));

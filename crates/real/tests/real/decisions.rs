@@ -34,6 +34,12 @@ fn equalities_are_proven() {
         (int(6).ln(), int(2).ln() + int(3).ln()),
         (int(1009).pow(5).log(int(1009).pow(2)), Real::ratio(5, 2)),
         (x.exp().ln(), x.clone()),
+        (x.asin().sin() + x.atanh().tanh(), &x * 2),
+        ((&pi / 180).cos().acos(), &pi / 180),
+        (Real::sum_over(0, 16, |k| (k * &pi * 2 / 17).cos()), int(0)),
+        (int(10).pow(-10).exp() * (-int(10).pow(-10)).exp(), int(1)),
+        (int(10).pow(100_000_000).log10(), int(100_000_000)),
+        (int(100_000_000).exp(), int(100_000_000).exp()),
         ((&pi + 1).ln().exp(), &pi + 1),
         ((&pi + 1).sqrt().pow(2) / (&pi + 1), int(1)),
         ((&x - 3).abs(), 3 - &x),
@@ -51,6 +57,10 @@ fn equalities_are_proven() {
 #[test]
 fn near_misses_are_told_apart() {
     assert_eq!((int(10).pow(600) + 1).sqrt().compare(int(10).pow(300)), Ok(Greater));
+    assert_eq!((int(-1_000_000).exp() + 1).compare(1), Ok(Greater));
+    assert_eq!((1 - int(10).pow(-1_000_000)).compare(1), Ok(Less));
+    assert_eq!((-int(10).pow(19)).exp().cbrt().sign().ok().filter(|sign| sign.is_le()), None);
+    assert_eq!((int(10).pow(-40) + 100_000_000).exp().compare(int(100_000_000).exp()), Ok(Greater));
     assert_eq!(disguised(-int(2).pow(-5000)).sign(), Ok(Less));
     assert_eq!((hidden_one() + int(-20_000).exp()).compare(1), Ok(Greater));
 }
@@ -142,6 +152,7 @@ fn tolerances_and_choices_always_end() {
     let pairs = [(hidden_one(), int(1)), (int(1), hidden_one()), (hidden_one(), &tiny + 1)];
     assert_eq!(Real::choose(&pairs, &quick()), Ok(2));
     assert_eq!(kind(Real::choose(&pairs[..2], &quick())), ErrorKind::Undecided);
+    assert_eq!(Real::choose(&[(int(10).pow(10).exp(), int(0)), (int(0), int(1))], &quick()), Ok(1));
     assert_eq!(kind(Real::choose(&[(int(2), int(1))], &quick())), ErrorKind::Domain);
 }
 
@@ -187,6 +198,7 @@ fn floats_at_the_ends_of_their_range() {
         (-int(-1_000_000_000).exp(), -0.0),
         (hidden_one() - 1, 0.0),
         (hidden_one(), 1.0),
+        ((-int(10).pow(16)).exp() + 1, 1.0),
     ];
     for (x, expected) in rows {
         assert_eq!(x.to_f64().map(f64::to_bits), Ok(expected.to_bits()), "{x:?}");

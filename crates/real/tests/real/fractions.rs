@@ -33,7 +33,9 @@ fn long_rationals_are_recovered() {
     let harmonic = Real::sum_over(1, 5000, |k| 1 / k).to_ratio().unwrap();
     assert_eq!(harmonic.denominator().to_string().len(), 2165);
     assert_eq!(disguised(Real::ratio(-355, 113)).to_ratio().unwrap().to_string(), "-355/113");
-    assert_eq!(kind(int(2).sqrt().to_ratio()), ErrorKind::Undecided);
+    for x in [int(2).sqrt(), int(100_000_000).exp(), int(10).pow(15).exp() * (hidden_one() - 1)] {
+        assert_eq!(kind(x.to_ratio()), ErrorKind::Undecided);
+    }
 }
 
 proptest! {

@@ -21,6 +21,7 @@ fn what_is_too_large_is_refused() {
         int(2).iterate(100, |x| x * x),
         Real::ratio(1, 3).pow(i64::MIN + 1),
         int(3).pow(i64::MAX),
+        (int(2).pow(1_i64 << 40) + Real::ratio(1, 100)).floor(),
         Real::pi().pow(1_i64 << 58),
         int(10).pow(12).exp().floor(),
         Real::sum_over(1, int(10).pow(30), |k| k.clone()),
@@ -44,6 +45,8 @@ fn what_is_tiny_or_saturated_is_not() {
     let zeros = [
         (-&vast).exp(),
         1 / &vast,
+        int(100_000_000).exp() - int(100_000_000).exp(),
+        (Real::ratio(1, 10) - int(2).pow(1_i64 << 40)).exp(),
         vast.tanh() - 1,
         Real::ratio(1, 3).pow(i64::MAX),
         Real::ratio(1, 2).iterate(100, |x| x * x),
@@ -97,4 +100,6 @@ fn a_stopped_request_leaves_the_value_usable() {
 fn patience_ends_a_search_that_bits_do_not() {
     let limits = Limits::default().extra_bits(u64::MAX).patience(Duration::from_millis(20));
     assert_eq!(kind(hidden_one().within(&limits).compare(1)), ErrorKind::Undecided);
+    let never_narrow = (hidden_one() - 1).root(1_000_000_001);
+    assert_eq!(kind(never_narrow.within(&limits).digits(Format::places(5))), ErrorKind::Undecided);
 }

@@ -65,3 +65,15 @@ proptest! {
         prop_assert!(value.is_exact() || Magnitude::below(&exact).exponent() > prec);
     }
 }
+
+#[test]
+fn a_root_of_what_underflowed_is_not_zero() {
+    let (cx, underflowed) = (context(0), Ball::about_zero(Magnitude::power_of_two(i64::MIN)));
+    for n in 2..5 {
+        let root = crate::root(&cx, &underflowed, n, 64).unwrap();
+        assert!(
+            root.contains(&A::zero())
+                && root.contains(&(A::one() << ((-1 << 60) / i64::from(n) - 1)))
+        );
+    }
+}
