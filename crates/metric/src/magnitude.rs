@@ -179,6 +179,28 @@ impl Magnitude {
         Self::down(square.isqrt(), exponent / 2)
     }
 
+    /// The sum of the products of the pairs, rounded up. It is several times quicker than a loop.
+    #[inline]
+    pub fn dot(pairs: impl Iterator<Item = (Self, Self)> + Clone) -> Self {
+        let products = pairs.filter(|(x, y)| !x.is_zero() && !y.is_zero());
+        let (mut top, mut largest) = (i64::MIN, i64::MIN);
+        for (x, y) in products.clone() {
+            top = top.max(x.exponent + y.exponent);
+            largest = largest.max(x.exponent.max(y.exponent));
+        }
+        if largest > EXPONENT_LIMIT {
+            return Self::INFINITY;
+        }
+        // In units of 2^(top - 64), a product is less than 1 above its floor.
+        let floor = |(x, y): (Self, Self)| {
+            (u64::from(x.mantissa) * u64::from(y.mantissa))
+                >> (top - x.exponent - y.exponent).min(63)
+        };
+        let sum: u128 = products.map(|pair| u128::from(floor(pair)) + 1).sum();
+        u64::try_from(sum.div_ceil(1 << 32))
+            .map_or(Self::INFINITY, |sum| Self::up(sum, top.saturating_sub(32)))
+    }
+
     /// `self^n`, rounded up.
     pub fn pow(self, n: u64) -> Self {
         (0..u64::BITS - n.leading_zeros()).rev().fold(Self::ONE, |power, bit| match n >> bit & 1 {

@@ -21,6 +21,12 @@ proptest! {
     }
 
     #[test]
+    fn sums_of_products(pairs in proptest::collection::vec((magnitude(), magnitude()), 0..9)) {
+        let exact = pairs.iter().fold(A::from(0), |sum, &(x, y)| sum + value(x) * value(y));
+        prop_assert!(is_just_above(&value(Magnitude::dot(pairs.into_iter())), &exact));
+    }
+
+    #[test]
     fn arithmetic(x in magnitude(), y in magnitude(), by in -99..99_i64, n in 0..4_u64) {
         let (a, b) = (value(x), value(y));
         prop_assert_eq!(x.cmp(&y), a.cmp(&b));
