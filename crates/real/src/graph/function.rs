@@ -19,6 +19,25 @@ pub struct Function<A: AppRationals> {
 /// A closure's parameters are numbered after those of every closure around it.
 static VARIABLES: AtomicU64 = AtomicU64::new(1);
 
+/// The greatest height of a short formula.
+const SHORT: u32 = 5;
+/// How many of the values captured before it each one is compared with.
+const RECENT: usize = 16;
+
+/// Whether two values are the same short formula of built-in operations.
+fn same_formula<A: AppRationals>(x: &Real<A>, y: &Real<A>) -> bool {
+    let same_op = match (x.op(), y.op()) {
+        (Op::Integer(a), Op::Integer(b)) => a == b,
+        (Op::Ratio(a), Op::Ratio(b)) => a == b,
+        (Op::Constant(a), Op::Constant(b)) => a == b,
+        (Op::Unary(a), Op::Unary(b)) => a == b,
+        (Op::Binary(a), Op::Binary(b)) => a == b,
+        _ => false,
+    };
+    let mut operands = x.operands().iter().zip(y.operands());
+    same_op && x.height() <= SHORT && operands.all(|(x, y)| same_formula(x, y))
+}
+
 impl<A: AppRationals> Function<A> {
     /// Calls `body` once, on `arity` variables, and records what it does to them.
     ///
@@ -37,8 +56,13 @@ impl<A: AppRationals> Function<A> {
             Op::Integer(_) | Op::Ratio(_) => None,
             _ if node.scope() >= first => None,
             _ => {
-                captured.push(node.clone());
-                Some(arity + captured.len() - 1)
+                // A short formula that is written twice is one input, and so is known to be one number.
+                let recent = captured.len().saturating_sub(RECENT)..captured.len();
+                let twin = recent.into_iter().find(|&index| same_formula(node, &captured[index]));
+                if twin.is_none() {
+                    captured.push(node.clone());
+                }
+                Some(arity + twin.unwrap_or(captured.len() - 1))
             }
         });
         let nesting = compiled.program.steps.iter().map(|step| match &step.op {
@@ -46,6 +70,15 @@ impl<A: AppRationals> Function<A> {
             _ => 0,
         });
         (Self { nesting: nesting.max().unwrap_or(0), program: compiled.program }, captured)
+    }
+
+    /// A function of no inputs that computes `value`, if that is a short formula of built-in
+    /// operations. It lets an operator see an operand more closely than its pass does.
+    pub fn constant(value: &Real<A>) -> Option<Self> {
+        same_formula(value, value).then(|| {
+            let program = Program::compile(std::slice::from_ref(value), |_| None).program;
+            Self { program, nesting: 0 }
+        })
     }
 
     /// Applies the function to `inputs`, with the meaning that `semantics` gives each operation.
