@@ -1,14 +1,15 @@
 //! The range of a closure on an interval.
 
 use std::fmt;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::extension::{Fault, Function, Operator, Pass};
+use real::extension::{Fault, Function, Pass};
 use real::{Error, ErrorKind, Limits, Real};
 
 use crate::enclose::{Jet, Shape, Values};
+use crate::probe::probe;
 use crate::tape::Tape;
 
 /// A function of one variable, traced once so that it can be bounded on many intervals.
@@ -63,12 +64,9 @@ impl<A: AppRationals> Curve<A> {
         b: impl Into<Real<A>>,
         limits: &Limits,
     ) -> Result<Range<A>, Error> {
-        let found = Arc::new(Mutex::new(None));
-        let probe = Probe { function: Arc::clone(&self.function), found: Arc::clone(&found) };
+        let function = Arc::clone(&self.function);
         let operands = [a.into(), b.into()].into_iter().chain(self.captured.iter().cloned());
-        Real::from_operator(probe, operands).within(limits).enclose(0)?;
-        let found = found.lock().unwrap_or_else(PoisonError::into_inner).take();
-        Ok(found.unwrap_or_else(|| Range::Partial(Ball::whole())))
+        probe(operands, 0, limits, move |pass, operands| range(pass, &function, operands))
     }
 }
 
@@ -78,64 +76,50 @@ impl<A: AppRationals> fmt::Debug for Curve<A> {
     }
 }
 
-/// An operator whose value is zero, and which leaves a range behind. As a node it has its operands
-/// evaluated, and their doubts resolved, under the limits of a request.
-struct Probe<A: AppRationals> {
-    function: Arc<Function<A>>,
-    found: Arc<Mutex<Option<Range<A>>>>,
-}
-
-impl<A: AppRationals> Operator<A> for Probe<A> {
-    fn name(&self) -> &'static str {
-        "a curve"
-    }
-
-    fn enclose(&self, pass: &mut Pass<'_>, operands: &[Ball<A>]) -> Result<Ball<A>, Fault> {
-        let (a, b) = (&operands[0], &operands[1]);
-        let width = b.sub(a, 32);
-        let blur = width.radius() / width.abs_lower();
-        if blur > Magnitude::power_of_two(-8) && pass.prec() < MOST_BITS && !width.is_exact() {
-            return Err(Fault::imprecise(
-                "the width of an interval",
-                Magnitude::power_of_two(pass.prec()),
-            ));
-        }
-        let prec = pass.prec() + (a.abs_upper() / width.abs_upper()).exponent().clamp(0, MOST_BITS);
-        let x = a.hull(b, prec);
-        let range = match Tape::record(pass, "a curve", &self.function, 1, &operands[2..]) {
-            Ok(tape) => on_tape(pass, &tape, &x, prec)?,
-            Err(fault) if fault.error().is_some_and(|error| error.kind() == ErrorKind::Invalid) => {
-                self.by_balls(pass, x, &operands[2..])?
-            }
-            Err(fault) => return Err(fault),
-        };
-        *self.found.lock().unwrap_or_else(PoisonError::into_inner) = Some(range);
-        Ok(Ball::from(0))
-    }
-}
-
 /// The most bits that are spent on telling the ends of an interval apart.
 const MOST_BITS: i64 = 1024;
 
-impl<A: AppRationals> Probe<A> {
-    /// Plain ball arithmetic, for a function with parts that no tape can hold.
-    fn by_balls(
-        &self,
-        pass: &mut Pass,
-        x: Ball<A>,
-        captured: &[Ball<A>],
-    ) -> Result<Range<A>, Fault> {
-        match pass.apply(&self.function, &[&[x], captured].concat()) {
-            Ok(mut values) => Ok(Range::Bounded(values.swap_remove(0))),
-            Err(fault) => match fault.error() {
-                Some(error) if error.is_undefined() => Ok(Range::Undefined(error.clone())),
-                Some(error) if error.kind() == ErrorKind::Undecided => {
-                    Ok(Range::Partial(Ball::whole()))
-                }
-                None if fault.is_doubt() => Ok(Range::Partial(Ball::whole())),
-                _ => Err(fault),
-            },
+/// The operands are the two ends, and what the function captured.
+fn range<A: AppRationals>(
+    pass: &mut Pass,
+    function: &Function<A>,
+    operands: &[Ball<A>],
+) -> Result<Range<A>, Fault> {
+    let (a, b, captured) = (&operands[0], &operands[1], &operands[2..]);
+    let width = b.sub(a, 32);
+    if width.accuracy() < 8 && pass.prec() < MOST_BITS {
+        return Err(Fault::imprecise(
+            "the width of an interval",
+            Magnitude::power_of_two(pass.prec()),
+        ));
+    }
+    let prec = pass.prec() + (a.abs_upper() / width.abs_upper()).exponent().clamp(0, MOST_BITS);
+    let x = a.hull(b, prec);
+    match Tape::record(pass, "a curve", function, 1, captured) {
+        Ok(tape) => on_tape(pass, &tape, &x, prec),
+        Err(fault) if fault.error().is_some_and(|error| error.kind() == ErrorKind::Invalid) => {
+            by_balls(pass, function, &[&[x], captured].concat())
         }
+        Err(fault) => Err(fault),
+    }
+}
+
+/// Plain ball arithmetic, for a function with parts that no tape can hold.
+fn by_balls<A: AppRationals>(
+    pass: &mut Pass,
+    function: &Function<A>,
+    inputs: &[Ball<A>],
+) -> Result<Range<A>, Fault> {
+    match pass.apply(function, inputs) {
+        Ok(mut values) => Ok(Range::Bounded(values.swap_remove(0))),
+        Err(fault) => match fault.error() {
+            Some(error) if error.is_undefined() => Ok(Range::Undefined(error.clone())),
+            Some(error) if error.kind() == ErrorKind::Undecided => {
+                Ok(Range::Partial(Ball::whole()))
+            }
+            None if fault.is_doubt() => Ok(Range::Partial(Ball::whole())),
+            _ => Err(fault),
+        },
     }
 }
 

@@ -2,16 +2,17 @@
 
 use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
-use real::extension::{Fault, Function, Operator, Pass};
+use real::extension::{Fault, Operator, Pass};
 use real::{Error, ErrorKind, Limit};
 
 use crate::ball::is_positive;
+use crate::body::Body;
 use crate::enclose::{Jet, Shape, Values};
-use crate::tape::{Role, Tape};
+use crate::tape::Role;
 
 /// Its operands are the point, the order, and what the closure captured.
 pub(crate) struct Derivative<A: AppRationals> {
-    pub body: Function<A>,
+    pub body: Body<A>,
 }
 
 /// The highest order.
@@ -21,12 +22,12 @@ const ROUNDS: u64 = 4;
 
 impl<A: AppRationals> Operator<A> for Derivative<A> {
     fn name(&self) -> &'static str {
-        "diff"
+        self.body.form
     }
 
     fn enclose(&self, pass: &mut Pass<'_>, operands: &[Ball<A>]) -> Result<Ball<A>, Fault> {
         let order = order(&operands[1])?;
-        let tape = Tape::record(pass, "diff", &self.body, 1, &operands[2..])?;
+        let tape = self.body.record(pass, operands)?;
         let products = u64::from(order).pow(2) / 2 * tape.steps(Role::Slope).count() as u64;
         if products > pass.max_iterations() / ROUNDS {
             let message = format!("too large: a derivative of order {order} takes too many steps");

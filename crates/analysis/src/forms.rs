@@ -2,15 +2,16 @@
 
 use ops::AppRationals;
 use real::Real;
-use real::extension::{Function, Operator};
+use real::extension::Operator;
 
+use crate::body::Body;
 use crate::derivative::Derivative;
 use crate::extremum::Maximum;
 use crate::integral::Integral;
 use crate::ode;
 use crate::root::Root;
 
-mod sealed {
+pub(crate) mod sealed {
     pub trait Sealed {}
     impl<A: ops::AppRationals> Sealed for real::Real<A> {}
 }
@@ -117,23 +118,23 @@ pub trait Analysis: Sized + sealed::Sealed {
 
 impl<A: AppRationals> Analysis for Real<A> {
     fn solve(a: impl Into<Self>, b: impl Into<Self>, f: impl FnOnce(&Self) -> Self) -> Self {
-        form([a.into(), b.into()], f, |body| Root { body })
+        form("solve", [a.into(), b.into()], f, |body| Root { body })
     }
 
     fn integrate(a: impl Into<Self>, b: impl Into<Self>, f: impl FnOnce(&Self) -> Self) -> Self {
-        form([a.into(), b.into()], f, |body| Integral { body })
+        form("integrate", [a.into(), b.into()], f, |body| Integral { body })
     }
 
     fn maximum(a: impl Into<Self>, b: impl Into<Self>, f: impl FnOnce(&Self) -> Self) -> Self {
-        form([a.into(), b.into()], f, |body| Maximum { body, negated: false })
+        form("maximum", [a.into(), b.into()], f, |body| Maximum { body, negated: false })
     }
 
     fn minimum(a: impl Into<Self>, b: impl Into<Self>, f: impl FnOnce(&Self) -> Self) -> Self {
-        form([a.into(), b.into()], |x| -f(x), |body| Maximum { body, negated: true })
+        form("minimum", [a.into(), b.into()], |x| -f(x), |body| Maximum { body, negated: true })
     }
 
     fn diff(at: impl Into<Self>, order: impl Into<Self>, f: impl FnOnce(&Self) -> Self) -> Self {
-        form([at.into(), order.into()], f, |body| Derivative { body })
+        form("diff", [at.into(), order.into()], f, |body| Derivative { body })
     }
 
     fn ode(
@@ -155,12 +156,12 @@ impl<A: AppRationals> Analysis for Real<A> {
     }
 }
 
-/// A node whose operands are `leading`, and then what `f` captures.
 fn form<A: AppRationals, O: Operator<A>>(
-    leading: [Real<A>; 2],
+    name: &'static str,
+    own: [Real<A>; 2],
     f: impl FnOnce(&Real<A>) -> Real<A>,
-    operator: impl FnOnce(Function<A>) -> O,
+    operator: impl FnOnce(Body<A>) -> O,
 ) -> Real<A> {
-    let (body, captured) = Function::trace(1, |x| vec![f(&x[0])]);
-    Real::from_operator(operator(body), leading.into_iter().chain(captured))
+    let (body, operands) = Body::trace(name, own, f);
+    Real::from_operator(operator(body), operands)
 }

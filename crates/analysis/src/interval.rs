@@ -7,12 +7,8 @@ use ops::AppRationals;
 use real::extension::{Fault, Pass};
 use real::{Error, ErrorKind, Limit};
 
-use crate::enclose::Values;
-use crate::tape::Tape;
-
-/// At an end of a piece, an argument is told from the edge of a closed domain to this many bits,
-/// if the constants are known so well.
-const EDGE_BITS: i64 = 2112;
+/// A gap in a closed domain is found if it is at least this many bits narrower than the interval.
+const EDGE_BITS: i64 = 256;
 
 /// An interval with `low < high`.
 #[derive(Clone)]
@@ -111,19 +107,23 @@ impl<A: AppRationals> Interval<A> {
     }
 }
 
-/// Looks closely at points where the argument of a function may be past the edge of its domain.
-pub(crate) fn check_edge<A: AppRationals>(
-    pass: &Pass,
-    tape: &Tape<A>,
-    points: &[Ball<A>],
-) -> Result<(), Fault> {
-    for point in points {
-        let at = |prec| Values::new(pass, tape, std::slice::from_ref(point), prec)?.defined();
-        if at(pass.prec())?.edge {
-            at(EDGE_BITS.max(pass.prec()))?;
-        }
+/// The widths at which the pieces of an interval are narrowed no further.
+#[derive(Clone, Copy)]
+pub(crate) struct Resolution {
+    pub usual: Magnitude,
+    /// For a piece on which an argument may pass the edge of a closed domain.
+    pub at_edge: Magnitude,
+}
+
+impl Resolution {
+    pub fn new<A: AppRationals>(pass: &Pass, whole: &Interval<A>) -> Self {
+        let size = whole.ball().abs_upper();
+        Self { usual: size << -pass.prec(), at_edge: size << -pass.prec().max(EDGE_BITS) }
     }
-    Ok(())
+
+    pub fn is_reached<A: AppRationals>(self, piece: &Interval<A>, edge: bool) -> bool {
+        piece.width() <= if edge { self.at_edge } else { self.usual }
+    }
 }
 
 /// Counts the pieces, or the steps, of one form in one pass.
@@ -135,7 +135,7 @@ pub(crate) struct Budget {
 
 impl Budget {
     /// A piece costs about as much as this many rounds of a loop.
-    const ROUNDS: u64 = 1 << 14;
+    const ROUNDS: u64 = 1 << 15;
     /// Closing in on one point takes a few pieces for each bit.
     const PER_BIT: u64 = 64;
 

@@ -1,5 +1,5 @@
-//! Analysis with guaranteed digits: roots, integrals, extrema, derivatives and differential
-//! equations.
+//! Analysis with guaranteed digits: limits, series, roots, integrals, extrema, derivatives, fixed
+//! points and differential equations.
 //!
 //! You write a plain closure over reals. Applied to a variable it yields a graph, from which come
 //! interval bounds and Taylor coefficients, so nobody supplies a modulus or a derivative. Each
@@ -16,16 +16,22 @@
 //! ```
 
 mod ball;
+mod body;
 mod curve;
 mod derivative;
 mod enclose;
 mod extremum;
+mod fixed_point;
 mod forms;
 mod integral;
 mod interval;
 mod ode;
+mod probe;
 mod root;
+mod sequence;
 mod tape;
 
 pub use curve::{Curve, Range};
+pub use fixed_point::{Polynomial, fixed_point, picard};
 pub use forms::Analysis;
+pub use sequence::Sequences;

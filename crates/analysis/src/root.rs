@@ -8,15 +8,16 @@ use std::cmp::Ordering;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::extension::{Fault, Function, Operator, Pass};
+use real::extension::{Fault, Operator, Pass};
 use real::{Error, ErrorKind};
 
+use crate::body::Body;
 use crate::enclose::{Jet, Shape, Values};
 use crate::tape::Tape;
 
 /// Its operands are the two bounds, and what the closure captured.
 pub(crate) struct Root<A: AppRationals> {
-    pub body: Function<A>,
+    pub body: Body<A>,
 }
 
 /// The first cut, in units of `2^-32`. The later ones halve, and none is then a simple fraction,
@@ -29,11 +30,11 @@ const EDGE_BITS: i64 = 4096;
 
 impl<A: AppRationals> Operator<A> for Root<A> {
     fn name(&self) -> &'static str {
-        "solve"
+        self.body.form
     }
 
     fn enclose(&self, pass: &mut Pass<'_>, operands: &[Ball<A>]) -> Result<Ball<A>, Fault> {
-        let tape = Tape::record(pass, "solve", &self.body, 1, &operands[2..])?;
+        let tape = self.body.record_between(pass, operands)?;
         let search = Search { pass, tape: &tape, a: &operands[0], b: &operands[1] };
         let [first, last] =
             [search.a, search.b].map(|end| search.sign(|_| end.clone(), ROUGH_BITS));
@@ -48,8 +49,8 @@ impl<A: AppRationals> Operator<A> for Root<A> {
                 let message = "solve needs a function that changes sign between the bounds";
                 Err(Error::new(ErrorKind::Domain, message).into())
             }
-            (None, _) => search.at_bound(search.a),
-            (_, None) => search.at_bound(search.b),
+            (None, last) => search.at_bound(search.a, last.map(Ordering::reverse)),
+            (first, None) => search.at_bound(search.b, first),
         }
     }
 }
@@ -104,8 +105,11 @@ impl<A: AppRationals> Search<'_, '_, A> {
             let bracket = self.point(&low, prec).hull(&self.point(&high, prec), prec);
             let sign = self.sign(|prec| self.point(&cut, prec), prec)?;
             let last = sign.is_none() || depth >= self.pass.prec();
-            if (last || depth < ROUGH_BITS || depth % 16 == 0) && self.is_simple(&bracket, prec)? {
-                return self.newton(bracket);
+            if (last || depth < ROUGH_BITS || depth % 16 == 0)
+                && self.is_simple(&bracket, prec)?
+                && let Some(root) = self.newton(bracket.clone())?
+            {
+                return Ok(root);
             } else if last {
                 return self.settle(bracket, depth, prec);
             } else if sign == Some(Ordering::Equal) {
@@ -149,8 +153,9 @@ impl<A: AppRationals> Search<'_, '_, A> {
         Ok(Some(jet))
     }
 
-    /// Narrows a ball in which the function has just one root.
-    fn newton(&self, mut x: Ball<A>) -> Result<Ball<A>, Fault> {
+    /// Narrows a ball in which the function has just one root, as far as rounding allows. It gives
+    /// up if the ball is still too wide for that, as it may be next to a singularity.
+    fn newton(&self, mut x: Ball<A>) -> Result<Option<Ball<A>>, Fault> {
         let mut rising = vec![self.pass.prec() + 8];
         while let Some(&prec) = rising.last().filter(|&&prec| prec > 4 * ROUGH_BITS) {
             rising.push(prec / 2 + ROUGH_BITS / 2);
@@ -160,29 +165,30 @@ impl<A: AppRationals> Search<'_, '_, A> {
         let scale = x.abs_upper();
         for &prec in rising.iter().rev() {
             while x.radius() > scale << -prec {
-                let around = x.rounded(prec);
-                let middle = Ball::exact(around.mid().app_approx(x.radius().exponent() - 8));
+                let middle = Ball::exact(x.mid().app_approx(x.radius().exponent() - 8));
                 let reach = middle.sub(&x, 32).abs_upper();
                 let both = middle.clone().widened(reach);
                 if prec <= 4 * ROUGH_BITS
                     || !known.as_ref().is_some_and(|(on, ..)| on.encloses(&both))
                 {
                     let on = both.widened(reach << -4);
-                    let Some(jet) = self.jet(&on, 2, prec)? else { break };
+                    let Some(jet) = self.jet(&on, 2, prec)? else { return Ok(None) };
                     known = Some((on, jet.coefficient(1).clone(), jet.coefficient(2).abs_upper()));
                 }
-                let Some((_, slopes, bend)) = &known else { break };
+                let Some((_, slopes, bend)) = &known else { return Ok(None) };
                 let (next, noise) = self.step(&middle, slopes, (*bend * reach) << 1, prec)?;
-                if next.radius() > x.radius() << -1 {
-                    break;
+                let has_halved = next.radius() <= x.radius() << -1;
+                if has_halved {
+                    x = next;
                 }
-                x = next;
-                if x.radius() <= noise << 4 {
+                if noise.is_finite() && x.radius() <= noise << 4 {
                     break;
+                } else if !has_halved {
+                    return Ok(None);
                 }
             }
         }
-        Ok(x)
+        Ok(Some(x))
     }
 
     /// One step from `middle`, and the part of its radius that is due to rounding. Between `middle`
@@ -208,30 +214,20 @@ impl<A: AppRationals> Search<'_, '_, A> {
     }
 
     /// The function cannot be told from zero at `bound`. As at the edge of any closed domain, a
-    /// modest effort ends the doubt, provided that the function has no other root to offer.
-    fn at_bound(&self, bound: &Ball<A>) -> Result<Ball<A>, Fault> {
+    /// modest effort ends the doubt, provided that it leaves no choice of roots: if the signs do
+    /// differ, with `first` at the first bound, the bisection must lead to this bound as well.
+    fn at_bound(&self, bound: &Ball<A>, first: Option<Ordering>) -> Result<Ball<A>, Fault> {
         let prec = self.pass.prec();
         let values = Values::new(self.pass, self.tape, std::slice::from_ref(bound), prec)?;
-        let size = values.value().abs_upper();
-        if prec >= EDGE_BITS
-            && size <= Magnitude::power_of_two(-EDGE_BITS / 2)
-            && let Some(least) = self.least_slope()?
+        if let Some(first) = first.filter(|first| first.is_ne())
+            && prec >= EDGE_BITS
+            && values.value().abs_upper() <= Magnitude::power_of_two(-EDGE_BITS / 2)
         {
-            // A root is no farther from the bound than this.
-            return Ok(bound.clone().widened(size / least));
+            let root = self.bisect(first)?;
+            if root.overlaps(bound) {
+                return Ok(root.hull(bound, prec));
+            }
         }
         Err(Fault::near("the function at a bound of solve", "zero", values.value().radius()))
-    }
-
-    /// A positive bound on `|f'|` from below between the bounds, if a few pieces show one.
-    fn least_slope(&self) -> Result<Option<Magnitude>, Fault> {
-        const PIECE_BITS: i64 = 6;
-        let (mut least, prec) = (Magnitude::INFINITY, self.pass.prec());
-        let cut = |index: i64| self.point(&(A::from(index) << -PIECE_BITS), prec);
-        for index in 0..1 << PIECE_BITS {
-            let jet = self.jet(&cut(index).hull(&cut(index + 1), prec), 1, prec)?;
-            least = least.min(jet.map_or(Magnitude::ZERO, |jet| jet.coefficient(1).abs_lower()));
-        }
-        Ok(Some(least).filter(|least| !least.is_zero()))
     }
 }

@@ -41,7 +41,7 @@
 //! Any set of them may be on, and each is in [`backend`]. `Real` uses the last in the table that
 //! is on, so that asking for another backend is enough to get it.
 
-pub use analysis::{Analysis, Curve, Range};
+pub use analysis::{Analysis, Curve, Polynomial, Range, Sequences, fixed_point, picard};
 pub use ops::Reals;
 pub use real::{Digits, Error, ErrorKind, Format, Limit, Limits, Progress, Query, Ratio, Rounding};
 pub use {algebra, metric, ops, order};

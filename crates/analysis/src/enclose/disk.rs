@@ -25,8 +25,9 @@ pub(crate) fn bound_on_disk<A: AppRationals>(
     prec: i64,
 ) -> Result<Magnitude, Fault> {
     let mut disks: Vec<Ball<A>> = vec![Ball::whole(); real.balls.len()];
+    let mut lines: Vec<Option<Line<A>>> = vec![None; real.balls.len()];
+    pass.context().check()?;
     for (id, node) in real.tape.steps(Role::Value) {
-        pass.context().check()?;
         disks[id] = match node {
             _ if real.shapes[id] == Shape::Flat => real.balls[id].clone(),
             Node::Integer(_) | Node::Constant(_) => real.balls[id].clone(),
@@ -63,8 +64,61 @@ pub(crate) fn bound_on_disk<A: AppRationals>(
         if !disks[id].is_finite() {
             return Ok(Magnitude::INFINITY);
         }
+        lines[id] = Line::of_node(node, &lines, &disks, disk, prec);
+        if let Some(closer) = lines[id].as_ref().map(|line| line.disk(disk.radius()))
+            && closer.radius() < disks[id].radius()
+        {
+            disks[id] = closer;
+        }
     }
     Ok(disks[real.tape.outputs[0]].radius())
+}
+
+/// The function `rest + slope z` of the offset `z` from the centre, where `rest` lies in a disk.
+/// Sums and products keep this form, so that the slopes in `x² - 2x + 1` can cancel.
+#[derive(Clone)]
+struct Line<A> {
+    rest: Ball<A>,
+    slope: Ball<A>,
+}
+
+impl<A: AppRationals> Line<A> {
+    fn of_node(
+        node: Node,
+        lines: &[Option<Self>],
+        disks: &[Ball<A>],
+        input: &Ball<A>,
+        prec: i64,
+    ) -> Option<Self> {
+        let line = |id: usize| {
+            lines[id]
+                .clone()
+                .unwrap_or_else(|| Self { rest: disks[id].clone(), slope: Ball::from(0) })
+        };
+        let (rest, slope) = match node {
+            Node::Input(_) => (input.center(), Ball::from(1)),
+            _ if node.operands().all(|operand| lines[operand].is_none()) => return None,
+            Node::Neg(x) => (-line(x).rest, -line(x).slope),
+            Node::Add(x, y) | Node::Sub(x, y) => {
+                let (x, y) = (line(x), line(y));
+                let join = if matches!(node, Node::Add(..)) { Ball::add } else { Ball::sub };
+                (join(&x.rest, &y.rest, prec), join(&x.slope, &y.slope, prec))
+            }
+            Node::Mul(x, y) => {
+                let (x, y) = (line(x), line(y));
+                let square = x.slope.abs_upper() * y.slope.abs_upper() * input.radius().pow(2);
+                let slope = x.rest.mul(&y.slope, prec).add(&x.slope.mul(&y.rest, prec), prec);
+                (x.rest.mul(&y.rest, prec).widened(square), slope)
+            }
+            _ => return None,
+        };
+        Some(Self { rest, slope })
+    }
+
+    /// The values for `|z| <= reach`.
+    fn disk(&self, reach: Magnitude) -> Ball<A> {
+        self.rest.clone().widened(self.slope.abs_upper() * reach)
+    }
 }
 
 /// The bits at which a value at the centre is known well within what the radius adds.
@@ -74,6 +128,7 @@ fn centre_prec<A: AppRationals>(x: &Ball<A>, prec: i64) -> i64 {
 
 fn call<A: AppRationals>(pass: &Pass, op: Unary, x: &Ball<A>, prec: i64) -> Result<Ball<A>, Fault> {
     let (cx, c, r, prec) = (pass.context(), x.center(), x.radius(), centre_prec(x, prec));
+    cx.check()?;
     if matches!(op, Unary::Exp | Unary::Expm1 | Unary::Sinh | Unary::Cosh)
         && x.abs_upper().exponent() > 56
     {

@@ -7,15 +7,13 @@ use ops::AppRationals;
 use real::extension::{Fault, Pass, Unary};
 use series::Stopped;
 
+use super::Shape;
 use super::rules::{self, Image};
-use super::{Jet, Shape, Values};
 use crate::ball::{is_nonnegative, is_positive, is_zero, lower_point};
-use crate::tape::{Id, Node, Role, Tape};
+use crate::tape::Node;
 
-/// The highest order of a zero that is recognised.
-const ORDER: usize = 8;
-/// The precision of everything but the values at the point itself.
-const PREC: i64 = 64;
+/// Sizes need few bits.
+pub(super) const PREC: i64 = 64;
 
 /// A function that is defined for each `t`, and equals `c t^p L^q` there, for some `c`, `p` and `q`
 /// in these balls, which may vary with `t`.
@@ -26,39 +24,34 @@ pub(crate) struct Germ<A> {
     q: Ball<A>,
     /// `L` at `h`, which is its least value.
     depth: Ball<A>,
+    prec: i64,
 }
 
-type Found<A> = Result<Option<Germ<A>>, Fault>;
+pub(super) type Found<A> = Result<Option<Germ<A>>, Fault>;
 
 impl<A: AppRationals> Germ<A> {
-    /// The germ of a function between `end` and `end + reach`, if one is found.
-    pub fn new(pass: &Pass, tape: &Tape<A>, end: &A, reach: &A, prec: i64) -> Found<A> {
-        let h = Ball::exact(reach.clone()).abs();
-        if h.abs_upper() > Magnitude::power_of_two(-2) {
+    /// `t` itself, if `h` is small enough.
+    pub(super) fn distance(pass: &Pass, h: &Ball<A>) -> Found<A> {
+        if h.abs_upper() > Magnitude::power_of_two(-2) || !is_positive(h) {
             return Ok(None);
         }
-        let end = Ball::exact(end.clone());
-        let half = Ball::exact(reach.clone()) << -1;
-        let over =
-            Values::on_interval(pass, tape, &end.add(&half, prec).widened(half.abs_upper()), prec)?;
-        let at = Values::with_slopes(pass, tape, &[end], [prec, PREC])?;
-        let shapes = over.shapes.clone();
-        let mut jets = [Jet::new(at, PREC), Jet::new(over, PREC)];
-        let depth = -series::ln(pass.context(), &h, PREC)?;
-        let one = Self { c: Ball::from(1), p: Ball::from(0), q: Ball::from(0), depth };
+        let depth = -series::ln(pass.context(), h, PREC)?;
+        Ok(Some(Self {
+            c: Ball::from(1),
+            p: Ball::from(1),
+            q: Ball::from(0),
+            depth,
+            prec: pass.prec(),
+        }))
+    }
 
-        let mut germs = vec![one.clone(); tape.nodes.len()];
-        for (id, node) in tape.steps(Role::Value) {
-            let germ = match shapes[id] <= Shape::Smooth {
-                true => Some(one.of_smooth(pass, &mut jets, id, reach.sign().is_lt())?),
-                false => Self::of_node(pass, node, &germs)?,
-            };
-            match germ {
-                Some(germ) if germ.c.is_finite() => germs[id] = germ,
-                _ => return Ok(None),
-            }
-        }
-        Ok(Some(germs.swap_remove(tape.outputs[0])))
+    /// `c t^p`, on the same interval.
+    pub(super) fn monomial(&self, c: Ball<A>, p: usize) -> Self {
+        Self { p: Ball::from(p as i64), ..self.bounded(c) }
+    }
+
+    pub(super) fn is_negative(&self) -> bool {
+        is_positive(&-self.c.clone())
     }
 
     /// Encloses the values, with the whole line if they may be unbounded.
@@ -102,31 +95,10 @@ impl<A: AppRationals> Germ<A> {
         !self.c.abs_lower().is_zero() && (slow || is_positive(&-power))
     }
 
-    /// By Taylor's theorem, a function whose first `k` terms vanish at the point is `(±t)^k` times
-    /// term `k` somewhere on the interval.
-    fn of_smooth(
-        &self,
-        pass: &Pass,
-        [at, over]: &mut [Jet<A>; 2],
-        id: Id,
-        backward: bool,
-    ) -> Result<Self, Fault> {
-        let mut k = 0;
-        while k < ORDER && is_zero(at.term(id, k)) {
-            k += 1;
-            at.reach(pass, k)?;
-            over.reach(pass, k)?;
-        }
-        let c = over.term(id, k).clone();
-        Ok(Self {
-            c: if backward && k % 2 == 1 { -c } else { c },
-            p: Ball::from(k as i64),
-            ..self.clone()
-        })
-    }
-
-    fn of_node(pass: &Pass, node: Node, germs: &[Self]) -> Found<A> {
-        Ok(match node {
+    /// The germ of a node from those of the nodes before it.
+    pub(super) fn of_node(pass: &Pass, node: Node, germs: &[Self]) -> Found<A> {
+        let prec = pass.prec();
+        let germ = match node {
             Node::Neg(x) => Some(germs[x].negated()),
             Node::Add(x, y) => Some(germs[x].sum(pass, &germs[y])?),
             Node::Sub(x, y) => Some(germs[x].sum(pass, &germs[y].negated())?),
@@ -135,70 +107,72 @@ impl<A: AppRationals> Germ<A> {
             Node::Call(op, x) => germs[x].call(pass, op)?,
             Node::Root(x, degree) => {
                 let (x, share) =
-                    (&germs[x], Ball::from(1).div(&Ball::from(i64::from(degree)), PREC));
+                    (&germs[x], Ball::from(1).div(&Ball::from(i64::from(degree)), prec));
                 let share = if degree.is_power_of_two() {
                     Ball::from(1) << -i64::from(degree.ilog2())
                 } else {
                     share
                 };
-                accepted(rules::root(pass, &x.c, degree, PREC)?).map(|c| x.raised(c, &share))
+                accepted(rules::root(pass, &x.c, degree, prec)?).map(|c| x.raised(c, &share))
             }
             Node::Pow(x, y) if is_zero(&germs[y].p) && is_zero(&germs[y].q) => {
                 let (x, y) = (&germs[x], &germs[y].c);
-                accepted(rules::pow(pass, &x.c, y, PREC)?).map(|c| x.raised(c, y))
+                accepted(rules::pow(pass, &x.c, y, prec)?).map(|c| x.raised(c, y))
             }
             Node::Pow(x, y) => match germs[x].call(pass, Unary::Ln)? {
                 Some(log) => log.product(&germs[y]).call(pass, Unary::Exp)?,
                 None => None,
             },
             Node::Max(x, y) => {
-                Some(germs[x].bounded(germs[x].range(pass)?.max(&germs[y].range(pass)?, PREC)))
+                Some(germs[x].bounded(germs[x].range(pass)?.max(&germs[y].range(pass)?, prec)))
             }
             _ => None,
-        })
+        };
+        Ok(germ.filter(|germ| germ.c.is_finite()))
     }
 
-    fn bounded(&self, c: Ball<A>) -> Self {
-        Self { c, p: Ball::from(0), q: Ball::from(0), depth: self.depth.clone() }
+    pub(super) fn bounded(&self, c: Ball<A>) -> Self {
+        Self { c, p: Ball::from(0), q: Ball::from(0), depth: self.depth.clone(), prec: self.prec }
     }
 
     /// `c (t^p L^q)^power`.
     fn raised(&self, c: Ball<A>, power: &Ball<A>) -> Self {
-        Self { p: self.p.mul(power, PREC), q: self.q.mul(power, PREC), ..self.bounded(c) }
+        Self { p: self.p.mul(power, self.prec), q: self.q.mul(power, self.prec), ..self.bounded(c) }
     }
 
-    fn negated(&self) -> Self {
+    pub(super) fn negated(&self) -> Self {
         Self { c: -self.c.clone(), ..self.clone() }
     }
 
     fn reciprocal(&self) -> Option<Self> {
-        let c = Ball::from(1).div(&self.c, PREC);
+        let c = Ball::from(1).div(&self.c, self.prec);
         c.is_finite().then(|| self.raised(c, &Ball::from(-1)))
     }
 
-    fn product(&self, other: &Self) -> Self {
-        let (p, q) = (self.p.add(&other.p, PREC), self.q.add(&other.q, PREC));
-        Self { p, q, ..self.bounded(self.c.mul(&other.c, PREC)) }
+    pub(super) fn product(&self, other: &Self) -> Self {
+        let (p, q) = (self.p.add(&other.p, self.prec), self.q.add(&other.q, self.prec));
+        Self { p, q, ..self.bounded(self.c.mul(&other.c, self.prec)) }
     }
 
     /// Takes out the power of one term, or failing that a power that is larger than both.
-    fn sum(&self, pass: &Pass, other: &Self) -> Result<Self, Stopped> {
+    pub(super) fn sum(&self, pass: &Pass, other: &Self) -> Result<Self, Stopped> {
         let over = |term: &Self, p: &Ball<A>, q: &Ball<A>| {
-            Self { p: term.p.sub(p, PREC), q: term.q.sub(q, PREC), ..term.clone() }.range(pass)
+            Self { p: term.p.sub(p, self.prec), q: term.q.sub(q, self.prec), ..term.clone() }
+                .range(pass)
         };
         for (large, small) in [(self, other), (other, self)] {
             let rest = over(small, &large.p, &large.q)?;
             if rest.is_finite() {
-                return Ok(Self { c: large.c.add(&rest, PREC), ..large.clone() });
+                return Ok(Self { c: large.c.add(&rest, self.prec), ..large.clone() });
             }
         }
-        let p = self.p.min(&other.p, PREC).center().sub(&(Ball::from(1) << -8), PREC);
-        let q = self.q.max(&other.q, PREC).center();
-        let c = over(self, &p, &q)?.add(&over(other, &p, &q)?, PREC);
+        let p = self.p.min(&other.p, self.prec).center().sub(&(Ball::from(1) << -8), self.prec);
+        let q = self.q.max(&other.q, self.prec).center();
+        let c = over(self, &p, &q)?.add(&over(other, &p, &q)?, self.prec);
         Ok(Self { p, q, ..self.bounded(c) })
     }
 
-    fn call(&self, pass: &Pass, op: Unary) -> Found<A> {
+    pub(super) fn call(&self, pass: &Pass, op: Unary) -> Found<A> {
         use Unary::*;
         let (cx, range) = (pass.context(), self.range(pass)?);
         let small = range.abs_upper() <= Magnitude::power_of_two(-2);
@@ -209,7 +183,7 @@ impl<A: AppRationals> Germ<A> {
                 // The logarithm is L (-p + q ln L / L + ln c / L), and 0 < ln L / L < 1 / sqrt L.
                 let least = self.depth.abs_lower();
                 let slow = self.q.abs_upper() / least.sqrt_down();
-                let rest = series::ln(cx, &self.c, PREC)?.abs_upper() / least;
+                let rest = series::ln(cx, &self.c, self.prec)?.abs_upper() / least;
                 Some(Self {
                     q: Ball::from(1),
                     ..self.bounded((-self.p.clone()).widened(slow + rest))
@@ -218,14 +192,14 @@ impl<A: AppRationals> Germ<A> {
             // Each of these is u (1 + θu) with |θ| <= 1, for |u| <= 1/4.
             Sin | Tan | Asin | Atan | Sinh | Tanh | Asinh | Atanh | Expm1 | Log1p if small => {
                 let factor = Ball::from(1).widened(range.abs_upper());
-                Some(Self { c: self.c.mul(&factor, PREC), ..self.clone() })
+                Some(Self { c: self.c.mul(&factor, self.prec), ..self.clone() })
             }
-            Exp if !range.is_finite() && is_positive(&-self.c.clone()) => {
+            Exp if !range.is_finite() && self.is_negative() => {
                 // exp(-u) <= 8! / u^8 for u > 0.
                 let top = Magnitude::from(40_320) * (Magnitude::ONE / self.c.abs_lower()).pow(8);
                 Some(self.raised(Ball::zero_to(top), &Ball::from(-8)))
             }
-            _ => accepted(rules::call(pass, op, &range, PREC)?).map(|c| self.bounded(c)),
+            _ => accepted(rules::call(pass, op, &range, self.prec)?).map(|c| self.bounded(c)),
         })
     }
 }

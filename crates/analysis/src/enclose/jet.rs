@@ -3,25 +3,29 @@
 //! If the inputs' coefficients lie in the balls given, so do each node's, provided that the node
 //! is smooth. Started from an interval, term `k` therefore holds `f⁽ᵏ⁾(x) / k!` for all its points.
 
+use std::ops::Range;
+
 use metric::Ball;
 use ops::AppRationals;
 use real::extension::{Fault, Pass};
 use series::Stopped;
 
-use super::{Shape, Values, dot};
+use super::{Factor, Shape, Values, dot};
 use crate::ball::is_zero;
 use crate::tape::{Id, Node, Role, Tape};
 
-pub(crate) struct Jet<'t, A> {
+pub(crate) struct Jet<'t, A: AppRationals> {
     tape: &'t Tape<A>,
     shapes: Vec<Shape>,
     /// The coefficients of each node, without the zeros at the end.
     terms: Vec<Vec<Ball<A>>>,
+    /// The same, as far as products have needed them.
+    factors: Vec<Vec<Factor<A>>>,
     /// Those of its derivative, as far as the chain rule has needed them.
-    rates: Vec<Vec<Ball<A>>>,
+    rates: Vec<Vec<Factor<A>>>,
     zero: Ball<A>,
     order: usize,
-    /// The precision of the orders to come.
+    /// The precision of the orders to come. At 0 only their sizes are kept, which is far quicker.
     pub prec: i64,
     /// About how many bits are held.
     stored: i64,
@@ -29,14 +33,16 @@ pub(crate) struct Jet<'t, A> {
 
 /// The room that a ball takes besides its midpoint's bits.
 const BALL_BITS: i64 = 1024;
+/// The precision of a size.
+pub(crate) const LEAST_BITS: i64 = 32;
 
 impl<'t, A: AppRationals> Jet<'t, A> {
     /// Order 0, from values that include the slopes.
     pub fn new(values: Values<'t, A>, prec: i64) -> Self {
         let Values { tape, balls, shapes, .. } = values;
-        let rates = vec![Vec::new(); balls.len()];
+        let [factors, rates] = [(); 2].map(|()| balls.iter().map(|_| Vec::new()).collect());
         let terms = balls.into_iter().map(|ball| vec![ball]).collect();
-        Self { tape, shapes, terms, rates, zero: Ball::from(0), order: 0, prec, stored: 0 }
+        Self { tape, shapes, terms, factors, rates, zero: Ball::from(0), order: 0, prec, stored: 0 }
     }
 
     pub fn term(&self, id: Id, k: usize) -> &Ball<A> {
@@ -74,6 +80,7 @@ impl<'t, A: AppRationals> Jet<'t, A> {
                 _ if node.is_chained() => self.chain(pass, id)?,
                 _ => self.arithmetic(pass, id)?,
             };
+            let term = if self.prec > 0 { term } else { Ball::about_zero(term.abs_upper()) };
             if !is_zero(&term) {
                 self.stored += BALL_BITS + if term.is_exact() { 0 } else { term.useful(self.prec) };
                 self.terms[id].resize(k, Ball::from(0));
@@ -83,8 +90,8 @@ impl<'t, A: AppRationals> Jet<'t, A> {
         Ok(())
     }
 
-    fn arithmetic(&self, pass: &Pass, id: Id) -> Result<Ball<A>, Stopped> {
-        let (cx, k, prec, terms) = (pass.context(), self.order, self.prec, &self.terms);
+    fn arithmetic(&mut self, pass: &Pass, id: Id) -> Result<Ball<A>, Stopped> {
+        let (cx, k, prec) = (pass.context(), self.order, self.prec.max(LEAST_BITS));
         Ok(match self.tape.nodes[id] {
             Node::Parameter(x, _) | Node::Derivative(x, _) => self.term(x, k).clone(),
             Node::Neg(x) => -self.term(x, k).clone(),
@@ -92,49 +99,67 @@ impl<'t, A: AppRationals> Jet<'t, A> {
             Node::Sub(x, y) => self.term(x, k).sub(self.term(y, k), prec),
             Node::Mul(x, y) if x == y => {
                 // Each product of two different terms comes twice.
-                let lower = &terms[x][..terms[x].len().min(k.div_ceil(2))];
-                let twice = convolution(pass, lower, &terms[x], k, prec)? << 1;
+                let twice = self.product(pass, x, x, k.div_ceil(2))? << 1;
                 match k % 2 {
                     0 => twice.add(&series::powi(cx, self.term(x, k / 2), 2, prec)?, prec),
                     _ => twice,
                 }
             }
-            Node::Mul(x, y) => convolution(pass, &terms[x], &terms[y], k, prec)?,
+            Node::Mul(x, y) => self.product(pass, x, y, k + 1)?,
             Node::Div(x, y) => {
-                // Term k of x = q y. The quotient q has no term k yet, so that one is left out.
-                let known = convolution(pass, &terms[id], &terms[y], k, prec)?;
-                series::div(cx, &self.term(x, k).sub(&known, prec), &terms[y][0], prec)?
+                // Term k of x = q y, of which only the part with term k of q is unknown.
+                let known = self.product(pass, id, y, k)?;
+                series::div(cx, &self.term(x, k).sub(&known, prec), self.term(y, 0), prec)?
             }
             _ => Ball::from(0),
         })
     }
 
+    /// The present term of the product of `y` with the first `count` terms of `x`.
+    fn product(&mut self, pass: &Pass, x: Id, y: Id, count: usize) -> Result<Ball<A>, Stopped> {
+        let k = self.order;
+        let indices = overlap(self.terms[x].len().min(count), self.terms[y].len(), k);
+        if let (0..=1, j) = (indices.len(), indices.start) {
+            return match indices.is_empty() {
+                true => Ok(Ball::from(0)),
+                false => pass.context().mul(
+                    self.term(x, j),
+                    self.term(y, k - j),
+                    self.prec.max(LEAST_BITS),
+                ),
+            };
+        }
+        self.prepare(x);
+        self.prepare(y);
+        let (x, y) = (&self.factors[x][indices.clone()], &self.factors[y][..=k - indices.start]);
+        dot(pass.context(), x.iter().zip(y.iter().rev()), self.prec)
+    }
+
+    fn prepare(&mut self, id: Id) {
+        let fresh = &self.terms[id][self.factors[id].len()..];
+        self.factors[id].extend(fresh.iter().map(|term| Factor::new(term, self.prec)));
+    }
+
     /// Term `k` from term `k - 1` of `y' = Σ slope x'`, which needs no slope past that order.
     fn chain(&mut self, pass: &Pass, id: Id) -> Result<Ball<A>, Stopped> {
-        let (k, prec) = (self.order, self.prec);
+        let (k, prec) = (self.order, self.prec.max(LEAST_BITS));
         let mut rate = Ball::from(0);
         for (x, slope) in self.tape.links(id) {
             for j in self.rates[x].len() + 1..self.terms[x].len() {
-                self.rates[x].push(self.terms[x][j].mul(&Ball::from(j as i64), prec));
+                let term = self.terms[x][j].mul(&Ball::from(j as i64), prec);
+                self.rates[x].push(Factor::new(&term, prec));
             }
-            let part = convolution(pass, &self.rates[x], &self.terms[slope], k - 1, prec)?;
-            rate = rate.add(&part, prec);
+            self.prepare(slope);
+            let (rates, slopes) = (&self.rates[x], &self.factors[slope]);
+            let pairs =
+                overlap(rates.len(), slopes.len(), k - 1).map(|j| (&rates[j], &slopes[k - 1 - j]));
+            rate = rate.add(&dot(pass.context(), pairs, self.prec)?, prec);
         }
         Ok(if k == 1 { rate } else { rate.div(&Ball::from(k as i64), prec) })
     }
 }
 
-/// Term `k` of a product of two series, whose missing terms are zero.
-fn convolution<A: AppRationals>(
-    pass: &Pass,
-    x: &[Ball<A>],
-    y: &[Ball<A>],
-    k: usize,
-    prec: i64,
-) -> Result<Ball<A>, Stopped> {
-    let indices = (k + 1).saturating_sub(y.len())..x.len().min(k + 1);
-    match indices.len() {
-        1 => pass.context().mul(&x[indices.start], &y[k - indices.start], prec),
-        _ => dot(pass.context(), indices.map(|j| (&x[j], &y[k - j])), prec),
-    }
+/// The `j` for which series of these lengths have a term `j` and a term `k - j`.
+fn overlap(first: usize, second: usize, k: usize) -> Range<usize> {
+    (k + 1).saturating_sub(second)..first.min(k + 1)
 }

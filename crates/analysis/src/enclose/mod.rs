@@ -5,11 +5,13 @@ mod dot;
 mod germ;
 mod jet;
 mod rules;
+mod singular;
 mod values;
 
 pub(crate) use disk::bound_on_disk;
-pub(crate) use dot::dot;
+pub(crate) use dot::{Factor, dot};
 pub(crate) use germ::Germ;
-pub(crate) use jet::Jet;
+pub(crate) use jet::{Jet, LEAST_BITS};
 pub(crate) use rules::Shape;
+pub(crate) use singular::{Crossing, at_end};
 pub(crate) use values::Values;

@@ -34,11 +34,13 @@ pub(super) struct Image<A> {
     pub edge: bool,
     /// Set if no value exists.
     pub undefined: Option<Error>,
+    /// Whether that is because the argument is just on the edge of an open domain.
+    pub on_boundary: bool,
 }
 
 impl<A: AppRationals> Image<A> {
     pub fn new(ball: Ball<A>, shape: Shape) -> Self {
-        Self { ball, shape, edge: false, undefined: None }
+        Self { ball, shape, edge: false, undefined: None, on_boundary: false }
     }
 
     pub fn smooth(ball: Ball<A>) -> Self {
@@ -56,7 +58,7 @@ impl<A: AppRationals> Image<A> {
 
     fn division_by_zero() -> Self {
         let error = Error::new(ErrorKind::DivisionByZero, "division by zero");
-        Self { undefined: Some(error), ..Self::singular() }
+        Self { undefined: Some(error), on_boundary: true, ..Self::singular() }
     }
 
     /// A continuous function whose domain is where `margin >= 0`, and which is analytic inside it.
@@ -72,7 +74,7 @@ impl<A: AppRationals> Image<A> {
     fn open(ball: Ball<A>, margin: &Ball<A>, function: &str, needs: &str) -> Self {
         match margin.sign() {
             Some(Greater) => Self::smooth(ball),
-            Some(_) => Self::outside(function, needs),
+            Some(sign) => Self { on_boundary: sign == Equal, ..Self::outside(function, needs) },
             None => Self::singular(),
         }
     }
@@ -239,7 +241,9 @@ pub(super) fn atan2<A: AppRationals>(
 ) -> Outcome<A> {
     let ball = series::atan2(pass.context(), y, x, prec)?;
     Ok(match (y.sign(), x.sign()) {
-        (Some(Equal), Some(Equal)) => Image::outside("atan2", "a point other than the origin"),
+        (Some(Equal), Some(Equal)) => {
+            Image { on_boundary: true, ..Image::outside("atan2", "a point other than the origin") }
+        }
         (Some(Less | Greater), _) | (_, Some(Greater)) => Image::smooth(ball),
         (_, Some(Less)) => Image::new(ball, Shape::Jumpy),
         _ => Image::new(ball, Shape::Singular),

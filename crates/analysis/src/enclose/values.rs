@@ -19,8 +19,9 @@ pub(crate) struct Values<'t, A> {
     /// Whether some argument may pass the edge of a closed domain, where it is taken to stop.
     pub edge: bool,
     /// The first of the nodes that have the worst shape.
-    culprit: Id,
+    pub(super) culprit: Id,
     undefined: Option<Error>,
+    is_past_edge: bool,
 }
 
 /// What to evaluate, and how.
@@ -69,8 +70,8 @@ impl<'t, A: AppRationals> Values<'t, A> {
         if plain.shape <= Shape::Smooth || plain.undefined.is_some() || x.is_exact() {
             return Ok(plain);
         }
-        let middle =
-            Self::new(pass, tape, &[x.center()], x.useful(prec).saturating_mul(3).min(prec))?;
+        let depth = (x.abs_upper().exponent().max(0) - x.radius().exponent()).max(0);
+        let middle = Self::new(pass, tape, &[x.center()], prec.min(64 + 3 * depth))?;
         let mut jet = Jet::new(plain.clone(), prec);
         jet.reach(pass, 1)?;
         let hint = |id: Id| match plain.shapes[id] <= Shape::Smooth {
@@ -93,6 +94,7 @@ impl<'t, A: AppRationals> Values<'t, A> {
             edge: false,
             culprit: 0,
             undefined: None,
+            is_past_edge: false,
         };
         let least = if plan.slope_prec.is_some() { Role::Slope } else { Role::Value };
         for (id, node) in tape.steps(least) {
@@ -130,6 +132,9 @@ impl<'t, A: AppRationals> Values<'t, A> {
             Node::Add(x, y) => balls[x].add(&balls[y], prec),
             Node::Sub(x, y) if x == y => return Ok(Image::new(Ball::from(0), Shape::Flat)),
             Node::Sub(x, y) => balls[x].sub(&balls[y], prec),
+            Node::Mul(x, y) if x == y && balls[x].sign().is_none() => {
+                Ball::zero_to(balls[x].abs_upper().pow(2))
+            }
             Node::Mul(x, y) if x == y => series::powi(cx, &balls[x], 2, prec)?,
             Node::Mul(x, y) => cx.mul(&balls[x], &balls[y], prec)?,
             Node::Div(x, y) => return rules::div(pass, &balls[x], &balls[y], prec),
@@ -155,7 +160,7 @@ impl<'t, A: AppRationals> Values<'t, A> {
     }
 
     fn store(&mut self, id: Id, node: Node, image: Image<A>, hint: Option<&Ball<A>>) {
-        let Image { ball, mut shape, edge, undefined } = image;
+        let Image { ball, mut shape, edge, undefined, on_boundary } = image;
         // A node is as bad as its worst operand. Of constants, whatever is defined is constant.
         shape = match node.operands().map(|operand| self.shapes[operand]).max() {
             Some(Shape::Flat) if matches!(node, Node::Parameter(..)) => Shape::Smooth,
@@ -170,6 +175,7 @@ impl<'t, A: AppRationals> Values<'t, A> {
                 (self.shape, self.culprit) = (shape, id);
             }
             self.edge |= edge;
+            self.is_past_edge |= undefined.is_some() && !on_boundary;
             self.undefined = self.undefined.take().or(undefined);
         }
         self.shapes[id] = shape;
@@ -187,6 +193,34 @@ impl<'t, A: AppRationals> Values<'t, A> {
     /// Why the function is undefined at every point, if it is known to be.
     pub fn undefined(&self) -> Option<&Error> {
         self.undefined.as_ref()
+    }
+
+    /// Whether it is undefined for more than being on the edge of an open domain, as `ln 0` is.
+    pub fn is_past_edge(&self) -> bool {
+        self.is_past_edge
+    }
+
+    /// Balls that between them hold the first output. Where a function that goes in steps takes two
+    /// or three values, there is one for each, which keeps `x - floor(x)` out of `[0, 1 + ε]`.
+    pub fn cases(&self, pass: &Pass, x: &Ball<A>, prec: i64) -> Result<Vec<Ball<A>>, Fault> {
+        let (node, steps) = (self.tape.nodes[self.culprit], &self.balls[self.culprit]);
+        let is_few = matches!(node, Node::Call(..))
+            && node.may_jump()
+            && steps.radius() <= Magnitude::ONE
+            && steps.abs_upper().exponent() < prec;
+        if !is_few || steps.is_exact() {
+            return Ok(vec![self.value().clone()]);
+        }
+        let middle = Ball::integer(steps.mid().floor_scaled(0));
+        let levels = (-1..=1).map(|n| middle.add(&Ball::from(n), prec + 64));
+        let mut hints = vec![Ball::whole(); self.balls.len()];
+        let case = |level| {
+            hints[self.culprit] = level;
+            let plan =
+                Plan { inputs: std::slice::from_ref(x), prec, slope_prec: None, hints: &hints };
+            Ok(Self::run(pass, self.tape, &plan)?.value().clone())
+        };
+        levels.filter(|level| level.overlaps(steps)).map(case).collect()
     }
 
     /// The first output.

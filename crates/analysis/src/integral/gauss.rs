@@ -15,11 +15,10 @@ use crate::enclose::{Values, bound_on_disk};
 use crate::interval::Interval;
 use crate::tape::Tape;
 
-/// A rule's degree, its error, and a bound on the function.
+/// A rule's degree, and a bound on its error.
 struct Plan {
     degree: u64,
     error: Magnitude,
-    size: Magnitude,
 }
 
 /// The highest degree. Nodes cost the square of the degree, and twice the degree saves more than
@@ -47,7 +46,8 @@ pub(super) fn integrate<A: AppRationals>(
     };
     // A small part needs few bits, unless the function turns out to lose some.
     let most = piece.prec(pass) + 16;
-    let needed = (plan.size * piece.width() / tolerance).exponent().max(0) + piece.shared_bits();
+    let size = values.value().abs_upper();
+    let needed = (size * piece.width() / tolerance).exponent().max(0) + piece.shared_bits();
     let mut prec = most.min(needed + 32);
     loop {
         let sum = apply(pass, tape, piece, plan.degree, prec)?;
@@ -83,8 +83,7 @@ fn plan<A: AppRationals>(
         let degree = standard_degree(wanted.clamp(0.0, 1e9).ceil() as u64);
         if degree <= most_degree(pass.prec()) {
             let error = factor * (Magnitude::ONE / rho).pow(2 * degree);
-            let size = best.map_or(values.value().abs_upper(), |plan: Plan| plan.size);
-            best = Some(Plan { degree, error, size });
+            best = Some(Plan { degree, error });
         }
         doublings += 1 + doublings / 4;
     }

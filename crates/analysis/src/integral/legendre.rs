@@ -14,7 +14,7 @@ use real::extension::{Fault, Pass};
 use series::{Context, Stopped};
 
 use crate::ball::is_positive;
-use crate::enclose::dot;
+use crate::enclose::{Factor, dot};
 
 /// A node and its weight.
 type Pair<A> = (Ball<A>, Ball<A>);
@@ -76,10 +76,10 @@ fn pairs<A: AppRationals>(cx: &Context, degree: u64, prec: i64) -> Result<Vec<Pa
     }
 }
 
-struct Legendre<A> {
+struct Legendre<A: AppRationals> {
     degree: u64,
     /// The coefficients of `P(x)` and of `x P'(x)`, as polynomials in `x²`.
-    coefficients: [Vec<Ball<A>>; 2],
+    coefficients: [Vec<Factor<A>>; 2],
 }
 
 impl<A: AppRationals> Legendre<A> {
@@ -92,9 +92,9 @@ impl<A: AppRationals> Legendre<A> {
         let mut coefficients = [Vec::new(), Vec::new()];
         for j in 0..=n / 2 {
             cx.check()?;
-            let ball = |c: A::Int| Ball::exact(A::from_scaled(c, -(n as i64)));
-            coefficients[0].push(ball(c.clone()));
-            coefficients[1].push(ball(c.times(&A::Int::from(2 * j))));
+            let factor = |c: A::Int| Factor::new(&Ball::exact(A::from_scaled(c, -(n as i64))), 0);
+            coefficients[0].push(factor(c.clone()));
+            coefficients[1].push(factor(c.times(&A::Int::from(2 * j))));
             c = -scaled(c, (n - 2 * j) * (n + 2 * j + 1), (2 * j + 1) * (2 * j + 2));
         }
         Ok(Self { degree: n, coefficients })
@@ -112,8 +112,10 @@ impl<A: AppRationals> Legendre<A> {
         for j in 2..=block {
             powers.push(cx.mul(&powers[j / 2], &powers[j - j / 2], prec)?);
         }
-        let sum = |coefficients: &[Ball<A>]| {
+        let powers: Vec<_> = powers.iter().map(|power| Factor::new(power, prec)).collect();
+        let sum = |coefficients: &[Factor<A>]| {
             coefficients.chunks(block).rev().try_fold(Ball::from(0), |sum, chunk| {
+                let sum = Factor::new(&sum, prec);
                 dot(cx, chunk.iter().zip(&powers).chain([(&sum, &powers[block])]), prec)
             })
         };

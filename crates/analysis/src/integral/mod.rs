@@ -10,41 +10,41 @@ use std::collections::BinaryHeap;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::extension::{Fault, Function, Operator, Pass};
+use real::extension::{Fault, Operator, Pass};
 use real::{Error, ErrorKind};
 
 use crate::ball::roughly;
-use crate::enclose::{Germ, Shape, Values};
-use crate::interval::{Budget, Interval, Ranked, Span, check_edge};
+use crate::body::Body;
+use crate::enclose::{Crossing, Shape, Values, at_end};
+use crate::interval::{Budget, Interval, Ranked, Resolution, Span};
 use crate::tape::Tape;
 
 /// Its operands are the two bounds, and what the closure captured.
 pub(crate) struct Integral<A: AppRationals> {
-    pub body: Function<A>,
+    pub body: Body<A>,
 }
 
 const NAME: &str = "integrate";
 
 impl<A: AppRationals> Operator<A> for Integral<A> {
     fn name(&self) -> &'static str {
-        NAME
+        self.body.form
     }
 
     fn enclose(&self, pass: &mut Pass<'_>, operands: &[Ball<A>]) -> Result<Ball<A>, Fault> {
-        let tape = Tape::record(pass, NAME, &self.body, 1, &operands[2..])?;
+        let tape = self.body.record_between(pass, operands)?;
         let (a, b, prec) = (&operands[0], &operands[1], pass.prec() + 32);
         let span = Span::new(pass, a, b)?;
         let mut sum = Sum { pass, tape: &tape, total: Ball::from(0), scale: Magnitude::ZERO };
         let Some(inner) = span.inner else {
-            return Ok(sum.on_fringe(&span.fringes[0], &operands[..2])?.mul(&b.sub(a, prec), prec));
+            let values = sum.values(&span.fringes[0], prec)?;
+            return match values.is_bounded() {
+                true => Ok(values.value().mul(&b.sub(a, prec), prec)),
+                false => Err(values.doubt(NAME)),
+            };
         };
-        let bounds = if span.reversed { [b, a] } else { [a, b] };
-        for (fringe, bound) in
-            span.fringes.iter().zip(bounds).filter(|(_, bound)| !bound.is_exact())
-        {
-            // Between the bound and the inner interval lies some part of the fringe.
-            let values = sum.on_fringe(fringe, std::slice::from_ref(bound))?;
-            sum.add(&values.mul(&Ball::zero_to(fringe.radius() << 1), 32));
+        for fringe in span.fringes.iter().filter(|fringe| !fringe.is_exact()) {
+            sum.add(&sum.on_fringe(fringe)?);
         }
         sum.run(inner)?;
         Ok(if span.reversed { -sum.total } else { sum.total })
@@ -64,9 +64,19 @@ struct Piece<A> {
     interval: Interval<A>,
     /// Its integral, from bounds alone.
     rough: Ball<A>,
-    /// Whether those bounds come from the germ at one end.
-    improper: bool,
-    edge: bool,
+    basis: Basis,
+}
+
+/// What the bounds on a piece rest on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Basis {
+    Values,
+    /// Values whose argument may pass the edge of a closed domain.
+    Edge,
+    /// The germ at one end.
+    End,
+    /// The germs on both sides of a point, on one of which the function may be undefined.
+    Crossing,
 }
 
 impl<A: AppRationals> Sum<'_, '_, A> {
@@ -82,16 +92,19 @@ impl<A: AppRationals> Sum<'_, '_, A> {
         Values::on_interval(self.pass, self.tape, x, prec)?.defined()
     }
 
-    fn on_fringe(&self, fringe: &Ball<A>, bounds: &[Ball<A>]) -> Result<Ball<A>, Fault> {
+    /// The integral over any part of a ball around a bound.
+    fn on_fringe(&self, fringe: &Ball<A>) -> Result<Ball<A>, Fault> {
         let values = self.values(fringe, self.pass.prec() + 32)?;
-        if values.edge {
-            check_edge(self.pass, self.tape, bounds)?;
-        }
-        if values.is_bounded() { Ok(values.value().clone()) } else { Err(values.doubt(NAME)) }
+        let size = match values.is_bounded() {
+            true => (values.value().abs_upper() * fringe.radius()) << 1,
+            false => Crossing::find(self.pass, &values)?
+                .map_or(Ok(Magnitude::INFINITY), |crossing| crossing.integral(self.pass))?,
+        };
+        if size.is_finite() { Ok(Ball::about_zero(size)) } else { Err(values.doubt(NAME)) }
     }
 
     fn run(&mut self, whole: Interval<A>) -> Result<(), Fault> {
-        let narrow = whole.width() << -self.pass.prec();
+        let resolution = Resolution::new(self.pass, &whole);
         let mut budget = Budget::new(self.pass, NAME);
         // Among pieces with no bound the narrowest is first, so that a pole is found at once.
         let ranked = |piece: Piece<A>| {
@@ -100,7 +113,7 @@ impl<A: AppRationals> Sum<'_, '_, A> {
         let mut heap = BinaryHeap::from([ranked(self.survey(whole)?)]);
         while let Some(Ranked(_, piece)) = heap.pop() {
             budget.spend(&piece.interval.low)?;
-            match self.finish(&piece, narrow)? {
+            match self.finish(&piece, resolution)? {
                 Some(part) => self.add(&part),
                 None => {
                     for part in piece.interval.split() {
@@ -113,57 +126,56 @@ impl<A: AppRationals> Sum<'_, '_, A> {
     }
 
     fn survey(&self, interval: Interval<A>) -> Result<Piece<A>, Fault> {
-        let prec = interval.prec(self.pass);
+        let (pass, prec) = (self.pass, interval.prec(self.pass));
         let values = self.values(&interval.ball(), prec)?;
-        if values.shape < Shape::Singular {
+        let divergence = |place: &A| {
+            Error::new(ErrorKind::Domain, format!("the integral diverges at {}", roughly(place)))
+        };
+        let (rough, basis) = if values.shape < Shape::Singular {
             let rough = values.value().mul(&Ball::exact(interval.length()), prec);
-            return Ok(Piece { interval, rough, improper: false, edge: values.edge });
-        }
-        let rough = self.improper(&interval, prec)?;
-        Ok(Piece { interval, improper: rough.is_finite(), rough, edge: false })
-    }
-
-    /// The integral over an interval at one end of which the function may be undefined.
-    fn improper(&self, interval: &Interval<A>, prec: i64) -> Result<Ball<A>, Fault> {
-        for (end, other) in [(&interval.low, &interval.high), (&interval.high, &interval.low)] {
-            let at = Values::new(self.pass, self.tape, &[Ball::exact(end.clone())], prec)?;
-            if !at.is_smooth()
-                && let Some(germ) = Germ::new(self.pass, self.tape, end, &other.minus(end), prec)?
-            {
-                if germ.diverges() {
-                    let message = format!("the integral diverges at {}", roughly(end));
-                    return Err(Error::new(ErrorKind::Domain, message).into());
-                }
-                return Ok(germ.integral(self.pass)?);
+            (rough, if values.edge { Basis::Edge } else { Basis::Values })
+        } else if let Some((end, germ)) = at_end(pass, &values, &interval, prec)? {
+            if germ.diverges() {
+                return Err(divergence(end).into());
             }
-        }
-        Ok(Ball::whole())
+            (germ.integral(pass)?, Basis::End)
+        } else if let Some(crossing) = Crossing::find(pass, &values)? {
+            // The message places the point to seven digits.
+            if interval.shared_bits() > 26 && crossing.diverges(pass, self.tape, &interval, prec)? {
+                return Err(divergence(&interval.low).into());
+            }
+            (Ball::about_zero(crossing.integral(pass)?), Basis::Crossing)
+        } else {
+            (Ball::whole(), Basis::Values)
+        };
+        Ok(Piece { interval, rough, basis })
     }
 
     /// The integral over a piece, unless it should be split.
-    fn finish(&mut self, piece: &Piece<A>, narrow: Magnitude) -> Result<Option<Ball<A>>, Fault> {
-        let (interval, rough) = (&piece.interval, &piece.rough);
-        // A piece that may pass an edge is narrowed whatever its size, to see whether it does.
-        if !piece.edge && rough.radius() <= self.tolerance() {
+    fn finish(
+        &mut self,
+        piece: &Piece<A>,
+        resolution: Resolution,
+    ) -> Result<Option<Ball<A>>, Fault> {
+        let Piece { interval, rough, basis } = piece;
+        // A piece that may be partly undefined is narrowed whatever its size, to see whether it is.
+        if matches!(basis, Basis::Values | Basis::End) && rough.radius() <= self.tolerance() {
             return Ok(Some(rough.clone()));
         }
         let (prec, width) = (interval.prec(self.pass), interval.width());
-        let sample = Values::new(self.pass, self.tape, &[Ball::exact(interval.sample())], prec)?
-            .defined()?;
-        let mut noise = Magnitude::ZERO;
-        if sample.is_bounded() {
-            self.scale = self.scale.max(sample.value().abs_upper() * width);
-            noise = sample.value().radius() * width;
+        let noise = self.sample(interval, prec)?;
+        let is_narrow = resolution.is_reached(interval, *basis == Basis::Edge);
+        if *basis == Basis::End && rough.is_finite() {
+            return Ok((self.scale.is_zero() && is_narrow).then(|| rough.clone()));
         }
-        if piece.improper {
-            let negligible = self.scale.is_zero() && width <= narrow;
-            return Ok(negligible.then(|| rough.clone()));
-        }
-        let values = Values::on_interval(self.pass, self.tape, &interval.ball(), prec)?;
-        let is_blurred = rough.radius() <= noise << 2;
+        let values = self.values(&interval.ball(), prec)?;
+        let is_blurred = rough.is_finite() && rough.radius() <= noise << 2;
         if values.is_smooth() && !is_blurred {
-            let tolerance =
-                if self.scale.is_zero() { narrow << -self.pass.prec() } else { self.tolerance() };
+            let tolerance = if self.scale.is_zero() {
+                resolution.usual << -self.pass.prec()
+            } else {
+                self.tolerance()
+            };
             return gauss::integrate(
                 self.pass,
                 self.tape,
@@ -171,17 +183,27 @@ impl<A: AppRationals> Sum<'_, '_, A> {
                 &values,
                 tolerance.max(noise << -4),
             );
-        } else if width > narrow && !is_blurred {
+        } else if !is_narrow && !is_blurred {
             return Ok(None);
         }
         // Narrowing is at an end. If that is because a jump cannot be placed, precision may not help.
-        let is_lost = values.shape == Shape::Jumpy && width > narrow << (self.pass.prec() / 2);
-        if !rough.is_finite() || (is_lost && !rough.is_exact()) {
-            return Err(values.doubt(NAME));
-        } else if piece.edge {
-            let ends = [&interval.low, &interval.high].map(|end| Ball::exact(end.clone()));
-            check_edge(self.pass, self.tape, &ends)?;
+        let is_lost =
+            values.shape == Shape::Jumpy && width > resolution.usual << (self.pass.prec() / 2);
+        if rough.is_finite() && !is_lost {
+            Ok(Some(rough.clone()))
+        } else {
+            Err(values.doubt(NAME))
         }
-        Ok(Some(rough.clone()))
+    }
+
+    /// Updates the scale from one value, and estimates the error that rounding leaves on a piece.
+    fn sample(&mut self, interval: &Interval<A>, prec: i64) -> Result<Magnitude, Fault> {
+        let point = [Ball::exact(interval.sample())];
+        let sample = Values::new(self.pass, self.tape, &point, prec)?.defined()?;
+        if !sample.is_bounded() {
+            return Ok(Magnitude::ZERO);
+        }
+        self.scale = self.scale.max(sample.value().abs_upper() * interval.width());
+        Ok(sample.value().radius() * interval.width())
     }
 }

@@ -8,13 +8,16 @@ use real::{Error, ErrorKind};
 use super::NAME;
 use super::state::{State, largest};
 use super::step::{Start, Step, System, scaled};
-use crate::ball::roughly;
+use crate::ball::{is_zero, roughly};
+use crate::body::EDGE_BITS;
 use crate::interval::Budget;
 
 /// Steps this many bits shorter than the way so far have stalled, unless at a mere kink.
 const STALL_BITS: i64 = 100;
 /// From this precision on, a stall is not put down to rounding.
 const SURE_BITS: i64 = 1024;
+/// So many steps of order 1 in a row are not crossing a kink, but sliding along one.
+const MOST_ROUGH_STEPS: u64 = 256;
 /// The pace is measured over this many steps.
 const WINDOW: u64 = 256;
 
@@ -27,8 +30,8 @@ struct March<'s, 'a, A> {
     elapsed: Ball<A>,
     /// The largest that the state has been.
     peak: Magnitude,
-    /// Whether the last step was of order 1.
-    was_rough: bool,
+    /// How many steps of order 1 have come in a row.
+    rough_steps: u64,
 }
 
 /// Encloses the state at the second time, of every solution that is in `first` at the first.
@@ -39,15 +42,25 @@ pub(super) fn run<A: AppRationals>(
     first: &[Ball<A>],
 ) -> Result<Vec<Ball<A>>, Fault> {
     let span = to.sub(from, 2 * pass.prec() + 64);
-    let peak = Magnitude::ZERO;
-    let mut march = March { pass, system, span, elapsed: Ball::from(0), peak, was_rough: false };
+    // A state that starts at zero has no size of its own to go by.
+    let least_size = if first.iter().all(is_zero) {
+        span.abs_upper().min(Magnitude::ONE)
+    } else {
+        Magnitude::ZERO
+    };
+    let peak = least_size;
+    let mut march = March { pass, system, span, elapsed: Ball::from(0), peak, rough_steps: 0 };
     let (mut state, mut trial) = (State::from_box(first), march.span.clone());
     let (mut budget, mut window_start) = (Budget::new(pass, NAME), Magnitude::ZERO);
     loop {
         let fine = 4 * pass.prec()
             + (from.abs_upper() / march.span.abs_upper()).exponent().clamp(0, 1 << 16);
-        let start =
-            Start { time: from.add(&march.elapsed, fine), around: state.to_box(), state: &state };
+        let start = Start {
+            time: from.add(&march.elapsed, fine),
+            around: state.to_box(),
+            state: &state,
+            least_size,
+        };
         march.check_state(&start)?;
         budget.spend(start.time.mid())?;
         if budget.spent.is_multiple_of(WINDOW) {
@@ -61,7 +74,11 @@ pub(super) fn run<A: AppRationals>(
         let h = if trial.abs_upper() >= left.abs_lower() { left.clone() } else { trial };
         let step = march.step(&start, h)?;
         if step.length.mid() == left.mid() && step.length.radius() == left.radius() {
-            return Ok(step.state.to_box());
+            let last = step.state.to_box();
+            if march.rough_steps > 0 {
+                system.values(pass, to.clone(), &last, fine.max(EDGE_BITS))?.defined()?;
+            }
+            return Ok(last);
         }
         march.elapsed = march.elapsed.add(&step.length, fine);
         (state, trial) = (step.state, scaled(&step.length, step.growth));
@@ -89,12 +106,12 @@ impl<A: AppRationals> March<'_, '_, A> {
             if let Some(step) = self.system.taylor_step(pass, start, &h, prec)?
                 && step.length.abs_upper() >= shortest.min(h.abs_upper())
             {
-                self.was_rough = false;
+                self.rough_steps = 0;
                 return Ok(Step { growth: step.growth.min(most_growth), ..step });
             }
             let is_shortest = h.abs_lower() <= shortest;
             if let Some(step) = self.rough_step(start, &h, is_shortest, prec)? {
-                self.was_rough = true;
+                self.rough_steps += 1;
                 return Ok(step);
             } else if is_shortest {
                 return Err(self.doubt(start));
@@ -110,10 +127,12 @@ impl<A: AppRationals> March<'_, '_, A> {
         &self,
         start: &Start<A>,
         h: &Ball<A>,
-        at_any_cost: bool,
+        is_shortest: bool,
         prec: i64,
     ) -> Result<Option<Step<A>>, Fault> {
-        let Some(slopes) = self.system.slopes(self.pass, start, h, prec)? else { return Ok(None) };
+        let Some(field) = self.system.slopes(self.pass, start, h, prec)? else { return Ok(None) };
+        let slopes: Vec<_> =
+            (0..start.around.len()).map(|index| field.output(index).clone()).collect();
         let error = largest(slopes.iter().map(Ball::radius)) * h.abs_upper();
         let allowed =
             largest(start.around.iter().map(Ball::radius)) + (self.peak << -self.pass.prec());
@@ -124,7 +143,9 @@ impl<A: AppRationals> March<'_, '_, A> {
             .map(|(y, slope)| y.add(&slope.mul(h, prec), prec))
             .collect();
         let step = || Step { length: h.clone(), state: State::from_box(&next), growth: 1.0 };
-        Ok((at_any_cost || error <= allowed).then(step))
+        // Only a very short step may be in doubt about the edge of a domain.
+        let is_short = h.abs_upper() <= self.span.abs_upper() << (32 - self.pass.prec());
+        Ok((is_shortest || (error <= allowed && (is_short || !field.edge))).then(step))
     }
 
     /// Fails if the field is undefined here, or the state has lost its bits.
@@ -137,12 +158,12 @@ impl<A: AppRationals> March<'_, '_, A> {
             return Err(Error::new(error.kind(), message).into());
         }
         self.peak = self.peak.max(largest(start.around.iter().map(Ball::abs_lower)));
-        let scale =
-            if self.peak.is_zero() { Magnitude::power_of_two(-prec / 4) } else { self.peak };
-        if largest(start.around.iter().map(Ball::radius)) <= scale << -8 {
+        let scale = self.peak.max(Magnitude::power_of_two(-prec / 4));
+        let is_accurate = largest(start.around.iter().map(Ball::radius)) <= scale << -8;
+        if is_accurate && self.rough_steps < MOST_ROUGH_STEPS {
             return Ok(());
         }
-        Err(if self.was_rough { self.doubt(start) } else { self.lost(start) })
+        Err(if self.rough_steps > 0 { self.doubt(start) } else { self.lost(start) })
     }
 
     /// Asks for the bits that the rest of the way will lose, if it loses them at the same rate.

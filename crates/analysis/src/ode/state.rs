@@ -7,8 +7,6 @@ use metric::{Ball, Magnitude};
 use ops::AppRationals;
 use series::{Context, Stopped};
 
-use crate::enclose::dot;
-
 /// The precision of the matrices, which only ever multiply errors.
 const PREC: i64 = 62;
 
@@ -35,8 +33,8 @@ fn total(sizes: impl IntoIterator<Item = Magnitude>) -> Magnitude {
     sizes.into_iter().fold(Magnitude::ZERO, |sum, size| sum + size)
 }
 
-fn inner<A: AppRationals>(cx: &Context, x: &[Ball<A>], y: &[Ball<A>]) -> Result<Ball<A>, Stopped> {
-    dot(cx, x.iter().zip(y), PREC)
+fn inner<'a, A: AppRationals>(x: impl IntoIterator<Item = &'a Ball<A>>, y: &[Ball<A>]) -> Ball<A> {
+    x.into_iter().zip(y).fold(Ball::from(0), |sum, (x, y)| sum.add(&x.mul(y, PREC), PREC))
 }
 
 impl<A: AppRationals> State<A> {
@@ -66,10 +64,10 @@ impl<A: AppRationals> State<A> {
     ) -> Result<Self, Stopped> {
         let dimension = image.len();
         let apply = |axis: &Vec<Ball<A>>| {
-            let row = |i: usize| dot(cx, jacobian.iter().map(|column| &column[i]).zip(axis), PREC);
+            let row = |i: usize| inner(jacobian.iter().map(|column| &column[i]), axis);
             (0..dimension).map(row).collect()
         };
-        let moved: Matrix<A> = self.axes.iter().map(apply).collect::<Result<_, _>>()?;
+        let moved: Matrix<A> = self.axes.iter().map(apply).collect();
         let (axes, defect) = self.new_axes(cx, &moved)?;
 
         // The new coordinates of a vector v are Q⁻¹v, for Q the matrix of the axes. First Qᵀv:
@@ -78,7 +76,7 @@ impl<A: AppRationals> State<A> {
             cx.check()?;
             let mut extent = total(axis.iter().zip(image).map(|(q, y)| q.abs_upper() * y.radius()));
             for (column, &r) in moved.iter().zip(&self.extents) {
-                extent = extent + inner(cx, axis, column)?.abs_upper() * r;
+                extent = extent + inner(axis, column).abs_upper() * r;
             }
             extents.push(extent);
         }
@@ -105,22 +103,22 @@ impl<A: AppRationals> State<A> {
             cx.check()?;
             let mut v: Vec<Ball<A>> = moved[j].iter().map(Ball::center).collect();
             for axis in &axes {
-                let part = inner(cx, axis, &v)?.center();
+                let part = inner(axis, &v).center();
                 v = v
                     .iter()
                     .zip(axis)
                     .map(|(v, q)| v.sub(&q.mul(&part, PREC), PREC).center())
                     .collect();
             }
-            let norm = series::sqrt(cx, &inner(cx, &v, &v)?, PREC)?.center();
+            let norm = series::sqrt(cx, &inner(&v, &v), PREC)?.center();
             axes.push(v.iter().map(|v| v.div(&norm, PREC).center()).collect());
         }
         let mut defect = Magnitude::ZERO;
         for (i, axis) in axes.iter().enumerate() {
             let mut row = Magnitude::ZERO;
             for (j, other) in axes.iter().enumerate() {
-                row = row
-                    + inner(cx, axis, other)?.sub(&Ball::from(i64::from(i == j)), PREC).abs_upper();
+                row =
+                    row + inner(axis, other).sub(&Ball::from(i64::from(i == j)), PREC).abs_upper();
             }
             defect = defect.max(row);
         }

@@ -31,7 +31,10 @@ pub(super) struct System<A> {
 pub(super) struct Start<'s, A> {
     pub time: Ball<A>,
     pub state: &'s State<A>,
+    /// A box around the state.
     pub around: Vec<Ball<A>>,
+    /// Errors are measured against this, or the state if that is larger.
+    pub least_size: Magnitude,
 }
 
 /// A step that was taken.
@@ -44,7 +47,7 @@ pub(super) struct Step<A> {
 
 /// A box that the extended solutions do not leave during a step, and their series at its start
 /// and within the box.
-struct Tube<'t, A> {
+struct Tube<'t, A: AppRationals> {
     bounds: Vec<Ball<A>>,
     first: Flow<'t, A>,
     within: Flow<'t, A>,
@@ -56,9 +59,9 @@ fn low_order(pass: &Pass) -> usize {
 }
 
 /// A step of order `n` costs `n²` and covers `2^(-prec/n)` of the radius of convergence, which is
-/// best at `n = prec ln 2 / 2`.
+/// best at `n = prec ln 2 / 2`. The last terms are cheap here, which moves that up.
 fn high_order(pass: &Pass) -> usize {
-    pass.prec() as usize / 3 + 8
+    pass.prec() as usize / 2 + 8
 }
 
 impl<A: AppRationals> System<A> {
@@ -110,13 +113,13 @@ impl<A: AppRationals> System<A> {
         let Some(mut tail) = Flow::new(pass, &self.field, &times, bounds, rough)? else {
             return Ok(None);
         };
-        let size = largest(bounds.iter().map(Ball::abs_upper));
-        let excess = |tail: &Flow<A>, k: usize, h: &Ball<A>| {
-            (largest(tail.sizes(k, h.abs_upper())) / size) << pass.prec()
-        };
+        let size = largest(bounds.iter().map(Ball::abs_upper)).max(start.least_size);
+        let tolerance = size << -pass.prec();
+        let excess = |tail: &Flow<A>, k: usize, h: &Ball<A>| tail.size(k, h) / tolerance;
         let mut order = 0;
         while order == 0 || (order < high_order(pass) && excess(&tail, order, h) > Magnitude::ONE) {
-            tail.advance(pass, rough)?;
+            // On a wide box the radii soon outgrow the midpoints.
+            tail.advance(pass, if order < low_order(pass) { rough } else { 0 })?;
             order += 1;
         }
         let shrink = excess(&tail, order, h).log2() / order as f64;
@@ -136,13 +139,7 @@ impl<A: AppRationals> System<A> {
         else {
             return Ok(None);
         };
-        for k in 1..order {
-            // A small term needs few bits.
-            centre.advance(
-                pass,
-                prec.min(prec - pass.prec() + 16 + excess(&tail, k, &h).exponent().max(32)),
-            )?;
-        }
+        centre.follow(pass, &tail, &h, tolerance, prec)?;
         let remainders = tail.sizes(order, h.abs_upper());
         let image: Vec<_> =
             centre.sum(&h, prec).into_iter().zip(remainders).map(|(y, r)| y.widened(r)).collect();
@@ -195,7 +192,7 @@ impl<A: AppRationals> System<A> {
         start: &Start<A>,
         h: &Ball<A>,
         prec: i64,
-    ) -> Result<Option<Vec<Ball<A>>>, Fault> {
+    ) -> Result<Option<Values<'_, A>>, Fault> {
         let (times, tiny) =
             (start.time.add(&from_zero(h), prec), least_margin(pass, &start.around));
         let mut margins = vec![tiny; start.around.len()];
@@ -208,16 +205,15 @@ impl<A: AppRationals> System<A> {
             {
                 break;
             }
-            let slopes: Vec<_> =
-                (0..bounds.len()).map(|index| values.output(index).clone()).collect();
-            let moves: Vec<_> =
-                slopes.iter().map(|slope| slope.abs_upper() * h.abs_upper()).collect();
+            let moves: Vec<_> = (0..bounds.len())
+                .map(|index| values.output(index).abs_upper() * h.abs_upper())
+                .collect();
             if moves
                 .iter()
                 .zip(&margins)
                 .all(|(moved, margin)| moved < margin && margin.is_finite())
             {
-                return Ok(Some(slopes));
+                return Ok(Some(values));
             }
             margins = vec![(largest(moves) << 1) + tiny; bounds.len()];
         }

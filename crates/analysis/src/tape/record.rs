@@ -1,6 +1,7 @@
 //! From a traced closure to a tape.
 
 use std::any::Any;
+use std::collections::HashMap;
 
 use metric::Ball;
 use ops::{AppRationals, BigInteger};
@@ -21,12 +22,23 @@ const MOST_DEPTH: u32 = 24;
 
 #[derive(Clone)]
 enum Value<A: AppRationals> {
-    /// It depends on no variable.
-    Known(Scalar<A>),
+    /// It depends on no variable. All uses of one name share a node.
+    Known(Scalar<A>, Option<Name<A::Int>>),
     Varying(Id),
 }
 
-struct Recorder<'p, 'a, A> {
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Name<Z> {
+    Captured(usize),
+    Literal(Ratio<Z>),
+}
+
+fn known<A: AppRationals>(scalar: Scalar<A>) -> Value<A> {
+    Value::Known(scalar, None)
+}
+
+struct Recorder<'p, 'a, A: AppRationals> {
+    named: HashMap<Name<A::Int>, Id>,
     pass: &'p mut Pass<'a>,
     tape: Tape<A>,
     /// The form whose closure this is.
@@ -46,10 +58,11 @@ impl<A: AppRationals> Tape<A> {
         let mut tape = Self::empty();
         let mut inputs: Vec<_> =
             (0..arity).map(|index| Value::Varying(tape.push(Node::Input(index)))).collect();
-        for ball in captured {
-            inputs.push(Value::Known(Scalar::new(pass, ball.clone())?));
+        for (index, ball) in captured.iter().enumerate() {
+            inputs
+                .push(Value::Known(Scalar::new(pass, ball.clone())?, Some(Name::Captured(index))));
         }
-        let mut recorder = Recorder { pass, tape, form, depth: 0 };
+        let mut recorder = Recorder { named: HashMap::new(), pass, tape, form, depth: 0 };
         let results = function.run(&mut recorder, &inputs.iter().collect::<Vec<_>>())?;
         let outputs =
             results.iter().map(|value| recorder.place(value)).collect::<Result<_, _>>()?;
@@ -61,7 +74,14 @@ impl<A: AppRationals> Tape<A> {
 impl<A: AppRationals> Recorder<'_, '_, A> {
     fn place(&mut self, value: &Value<A>) -> Result<Id, Fault> {
         match value {
-            Value::Known(scalar) => Ok(self.tape.constant(scalar.to_ball(self.pass)?)),
+            Value::Known(scalar, name) => {
+                if let Some(&id) = name.as_ref().and_then(|name| self.named.get(name)) {
+                    return Ok(id);
+                }
+                let id = self.tape.constant(scalar.to_ball(self.pass)?);
+                self.named.extend(name.clone().map(|name| (name, id)));
+                Ok(id)
+            }
             Value::Varying(id) => Ok(*id),
         }
     }
@@ -99,7 +119,7 @@ impl<A: AppRationals> Recorder<'_, '_, A> {
     }
 
     fn root(&mut self, x: Id, degree: &Value<A>) -> Result<Id, Fault> {
-        let Value::Known(degree) = degree else {
+        let Value::Known(degree, _) = degree else {
             return Err(self.refusal("the degree of a root"));
         };
         // A root of 1 fails just as this one would for its degree.
@@ -119,7 +139,7 @@ impl<A: AppRationals> Recorder<'_, '_, A> {
 
     /// Writes out a derivative whose point or closure depends on a variable.
     fn derivative(&mut self, form: &Derivative<A>, operands: &[&Value<A>]) -> Result<Id, Fault> {
-        let Value::Known(order) = operands[1] else {
+        let Value::Known(order, _) = operands[1] else {
             return Err(self.refusal("the order of diff"));
         };
         let order = derivative::order(&order.to_ball(self.pass)?)?;
@@ -132,7 +152,7 @@ impl<A: AppRationals> Recorder<'_, '_, A> {
         let argument = Value::Varying(parameter);
         let inputs: Vec<_> = [&argument].into_iter().chain(operands[2..].iter().copied()).collect();
         self.depth += 1;
-        let results = form.body.run(self, &inputs)?;
+        let results = form.body.function.run(self, &inputs)?;
         self.depth -= 1;
         let (function, one) = (self.place(&results[0])?, self.tape.push(Integer(1)));
         let mut result = function;
@@ -153,17 +173,17 @@ impl<A: AppRationals> Semantics<A> for Recorder<'_, '_, A> {
     type Value = Value<A>;
 
     fn ratio(&mut self, value: Ratio<A::Int>) -> Result<Value<A>, Fault> {
-        self.pass.ratio(value).map(Value::Known)
+        Ok(Value::Known(self.pass.ratio(value.clone())?, Some(Name::Literal(value))))
     }
 
     fn constant(&mut self, constant: Constant) -> Result<Value<A>, Fault> {
-        self.pass.constant(constant).map(Value::Known)
+        self.pass.constant(constant).map(known)
     }
 
     fn unary(&mut self, op: Unary, x: &Value<A>) -> Result<Value<A>, Fault> {
         use Unary::*;
         let x = match x {
-            Value::Known(x) => return self.pass.unary(op, x).map(Value::Known),
+            Value::Known(x, _) => return self.pass.unary(op, x).map(known),
             Value::Varying(x) => *x,
         };
         let node = match op {
@@ -183,8 +203,8 @@ impl<A: AppRationals> Semantics<A> for Recorder<'_, '_, A> {
     }
 
     fn binary(&mut self, op: Binary, left: &Value<A>, right: &Value<A>) -> Result<Value<A>, Fault> {
-        if let (Value::Known(x), Value::Known(y)) = (left, right) {
-            return self.pass.binary(op, x, y).map(Value::Known);
+        if let (Value::Known(x, _), Value::Known(y, _)) = (left, right) {
+            return self.pass.binary(op, x, y).map(known);
         }
         let x = self.place(left)?;
         match op {
@@ -217,12 +237,12 @@ impl<A: AppRationals> Semantics<A> for Recorder<'_, '_, A> {
         operator: &dyn Operator<A>,
         operands: &[&Value<A>],
     ) -> Result<Value<A>, Fault> {
-        let known = operands.iter().map(|operand| match operand {
-            Value::Known(scalar) => Some(scalar),
+        let scalars = operands.iter().map(|operand| match operand {
+            Value::Known(scalar, _) => Some(scalar),
             Value::Varying(_) => None,
         });
-        if let Some(known) = known.collect::<Option<Vec<_>>>() {
-            return self.pass.custom(operator, &known).map(Value::Known);
+        if let Some(scalars) = scalars.collect::<Option<Vec<_>>>() {
+            return self.pass.custom(operator, &scalars).map(known);
         }
         match (operator as &dyn Any).downcast_ref() {
             Some(form) => self.derivative(form, operands).map(Value::Varying),
@@ -232,7 +252,7 @@ impl<A: AppRationals> Semantics<A> for Recorder<'_, '_, A> {
 
     fn loop_bound(&mut self, function: &'static str, bound: &Value<A>) -> Result<A::Int, Fault> {
         match bound {
-            Value::Known(bound) => self.pass.loop_bound(function, bound),
+            Value::Known(bound, _) => self.pass.loop_bound(function, bound),
             Value::Varying(_) => Err(self.refusal(&format!("the rounds of {function}"))),
         }
     }

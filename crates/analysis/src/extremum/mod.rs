@@ -1,0 +1,196 @@
+//! The greatest value on an interval, by branch and bound.
+
+mod smooth;
+
+use std::collections::BinaryHeap;
+
+use metric::{Ball, Magnitude};
+use ops::AppRationals;
+use real::extension::{Fault, Operator, Pass};
+
+use crate::body::Body;
+use crate::enclose::{Shape, Values, at_end};
+use crate::interval::{Budget, Interval, Ranked, Resolution, Span};
+use crate::tape::Tape;
+
+/// Its operands are the two bounds, and what the closure captured.
+pub(crate) struct Maximum<A: AppRationals> {
+    pub body: Body<A>,
+    /// Whether the result is negated, to give the minimum of the body's opposite.
+    pub negated: bool,
+}
+
+impl<A: AppRationals> Operator<A> for Maximum<A> {
+    fn name(&self) -> &'static str {
+        self.body.form
+    }
+
+    fn enclose(&self, pass: &mut Pass<'_>, operands: &[Ball<A>]) -> Result<Ball<A>, Fault> {
+        let tape = self.body.record_between(pass, operands)?;
+        let span = Span::new(pass, &operands[0], &operands[1])?;
+
+        let mut search =
+            Search { pass, tape: &tape, name: self.name(), floor: None, ceiling: None, jump: None };
+        for (bound, fringe) in operands[..2].iter().zip(span.fringes.iter().cycle()) {
+            search.attain(bound, pass.prec())?;
+            let values = Values::on_interval(pass, &tape, fringe, pass.prec() + 32)?.defined()?;
+            search.finish(search.rough_top(&values, fringe, pass.prec() + 32)?, &values)?;
+        }
+        if let Some(inner) = span.inner {
+            search.run(inner)?;
+        }
+        search.result().map(|top| if self.negated { -top } else { top })
+    }
+}
+
+struct Search<'s, 'a, A> {
+    pass: &'s Pass<'a>,
+    tape: &'s Tape<A>,
+    name: &'static str,
+    /// The function is at least this somewhere.
+    floor: Option<A>,
+    /// The function is at most this on the finished pieces.
+    ceiling: Option<A>,
+    /// Set if the ceiling comes from a piece with a jump or a singular point.
+    jump: Option<Fault>,
+}
+
+/// The order in which pieces are taken: the unbounded first, narrowest first, and then the highest.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Rank<A> {
+    Below(A),
+    Unbounded(i64),
+}
+
+impl<A: AppRationals> Search<'_, '_, A> {
+    fn run(&mut self, whole: Interval<A>) -> Result<(), Fault> {
+        let resolution = Resolution::new(self.pass, &whole);
+        let mut budget = Budget::new(self.pass, self.name);
+        let mut heap = BinaryHeap::from([Ranked(Rank::Unbounded(0), whole)]);
+        while let Some(Ranked(_, piece)) = heap.pop() {
+            budget.spend(&piece.low)?;
+            let prec = piece.prec(self.pass);
+            let values =
+                Values::on_interval(self.pass, self.tape, &piece.ball(), prec)?.defined()?;
+            let mut top = match values.shape {
+                Shape::Singular => self.singular_top(&values, &piece, prec)?,
+                _ => self.rough_top(&values, &piece.ball(), prec)?,
+            };
+            if !values.edge && top.as_ref().is_some_and(|top| self.is_settled(top, Magnitude::ZERO))
+            {
+                self.cap(top);
+                continue;
+            }
+            let noise = self.attain(&Ball::exact(piece.sample()), prec)?;
+            if values.is_smooth() {
+                let closer = self.smooth_top(&piece, values.clone(), noise, prec)?;
+                top = top.into_iter().chain(closer).min();
+                if top.as_ref().is_some_and(|top| self.is_settled(top, noise)) {
+                    self.cap(top);
+                    continue;
+                }
+            }
+            let is_blurred = values.is_bounded() && values.value().radius() <= noise << 2;
+            if is_blurred || resolution.is_reached(&piece, values.edge) {
+                self.finish(top, &values)?;
+                continue;
+            }
+            let parts = piece.split();
+            self.attain(&Ball::exact(parts[0].high.clone()), prec)?;
+            let rank =
+                || top.clone().map_or(Rank::Unbounded(-piece.width().exponent()), Rank::Below);
+            heap.extend(parts.map(|part| Ranked(rank(), part)));
+        }
+        Ok(())
+    }
+
+    fn top(&self, values: &Ball<A>) -> Option<A> {
+        values.bounds(self.pass.prec() + 32).map(|[_, top]| top)
+    }
+
+    /// A bound from the values on `x` alone.
+    fn rough_top(&self, values: &Values<A>, x: &Ball<A>, prec: i64) -> Result<Option<A>, Fault> {
+        Ok(match values.shape {
+            Shape::Singular => None,
+            Shape::Jumpy => self.top_of_all(&values.cases(self.pass, x, prec)?),
+            _ => self.top(values.value()),
+        })
+    }
+
+    fn top_of_all(&self, balls: &[Ball<A>]) -> Option<A> {
+        balls.iter().map(|ball| self.top(ball)).collect::<Option<Vec<A>>>()?.into_iter().max()
+    }
+
+    /// A bound on a function such as `x^x`, which is defined at an end but hard to bound next to it.
+    fn singular_top(
+        &self,
+        values: &Values<A>,
+        piece: &Interval<A>,
+        prec: i64,
+    ) -> Result<Option<A>, Fault> {
+        let Some((end, germ)) = at_end(self.pass, values, piece, prec)? else { return Ok(None) };
+        let at = Values::new(self.pass, self.tape, &[Ball::exact(end.clone())], prec)?.defined()?;
+        Ok(self
+            .top_of_all(&[germ.range(self.pass)?, at.value().clone()])
+            .filter(|_| at.is_bounded()))
+    }
+
+    /// Raises the floor to the value at a point of the interval that lies in `x`, and says how
+    /// well that value is known.
+    fn attain(&mut self, x: &Ball<A>, prec: i64) -> Result<Magnitude, Fault> {
+        let values = Values::new(self.pass, self.tape, std::slice::from_ref(x), prec)?.defined()?;
+        self.raise(values.value());
+        Ok(if values.is_bounded() { values.value().radius() } else { Magnitude::ZERO })
+    }
+
+    fn raise(&mut self, attained: &Ball<A>) {
+        let least = attained.bounds(self.pass.prec() + 32).map(|[least, _]| least);
+        self.floor = self.floor.take().max(least);
+    }
+
+    fn cap(&mut self, top: Option<A>) {
+        if top > self.ceiling {
+            (self.ceiling, self.jump) = (top, None);
+        }
+    }
+
+    /// Takes a piece as it is.
+    fn finish(&mut self, top: Option<A>, values: &Values<A>) -> Result<(), Fault> {
+        let top = Some(top.ok_or_else(|| values.doubt(self.name))?);
+        if top > self.ceiling {
+            self.ceiling = top;
+            self.jump = (values.shape >= Shape::Jumpy).then(|| values.doubt(self.name));
+        }
+        Ok(())
+    }
+
+    fn tolerance(&self, noise: Magnitude) -> Magnitude {
+        (self.floor.as_ref().map_or(Magnitude::ZERO, Magnitude::above) << -self.pass.prec())
+            + (noise << 3)
+    }
+
+    /// Whether values up to `top` would add next to nothing to the floor.
+    fn is_settled(&self, top: &A, noise: Magnitude) -> bool {
+        self.floor
+            .as_ref()
+            .is_some_and(|floor| top <= floor || gap(floor, top) <= self.tolerance(noise))
+    }
+
+    fn result(self) -> Result<Ball<A>, Fault> {
+        let (Some(floor), Some(ceiling)) = (self.floor, self.ceiling) else {
+            return Err(Fault::imprecise(format!("the function in {}", self.name), Magnitude::ONE));
+        };
+        let prec = self.pass.prec();
+        let size = Magnitude::above(&ceiling).max(Magnitude::ONE);
+        match self.jump {
+            // No precision closes a gap that is the height of a jump.
+            Some(doubt) if gap(&floor, &ceiling) > size << (-prec / 4) => Err(doubt),
+            _ => Ok(Ball::exact(floor).hull(&Ball::exact(ceiling), prec)),
+        }
+    }
+}
+
+/// A bound on `|high - low|`.
+fn gap<A: AppRationals>(low: &A, high: &A) -> Magnitude {
+    Ball::exact(high.clone()).sub(&Ball::exact(low.clone()), 32).abs_upper()
+}

@@ -1,0 +1,46 @@
+use exact_analysis::Analysis;
+use real::ErrorKind::{Domain, Undecided};
+
+use crate::{Real, check, check_to, real, refused};
+
+#[test]
+fn simple_roots() {
+    check_to(20_000, Real::solve(3, 4, |x| x.sin()), Real::pi());
+    check(Real::solve(2, 0, |x| x.pow(3) - 2), Real::from(2).cbrt());
+    check(Real::solve(0, real("1e10"), |x| x.exp() - real("1e300")), real("1e300").ln());
+    check_to(400, Real::solve(0, real("1e100"), |x| x - real("1e-100")), real("1e-100"));
+}
+
+#[test]
+fn multiple_roots_and_kinks() {
+    check_to(200, Real::solve(0, 3, |x| ((x - 3) * x + 3) * x - 1), 1);
+    check(Real::solve(0, 1, |x| (x - real("1/3")).pow(101)), real("1/3"));
+    check(Real::solve(0, 1, |x| (x - real("1/3")).cbrt()), real("1/3"));
+    check(Real::solve(-1, 2, |x| x.abs() + 2 * x), 0);
+}
+
+#[test]
+fn roots_at_a_bound() {
+    check(Real::solve(0, 1, |x| x.sin()), 0);
+    check(Real::solve(Real::pi(), 4, |x| x.sin()), Real::pi());
+    check(Real::solve(0, Real::from(2).sqrt(), |x| x * x - 2), Real::from(2).sqrt());
+}
+
+#[test]
+fn the_same_root_at_every_precision() {
+    for high in 11..40 {
+        let root = || Real::solve(-10, high, |x| (x * Real::pi()).sin() + x / 1000 + real("1e-9"));
+        let balls = [-1, -100, -3000].map(|k| root().enclose(k).unwrap());
+        assert!(balls[0].overlaps(&balls[1]) && balls[1].overlaps(&balls[2]));
+    }
+}
+
+#[test]
+fn what_is_not_a_root() {
+    refused(Real::solve(-1, 1, |x| x * x + 1), Domain, "sign");
+    refused(Real::solve(0, 2, |x| x.ln()), Domain, "ln");
+    refused(Real::solve(-1, 2, |x| 1 / x), Undecided, "divisor");
+    refused(Real::solve(1, 2, |x| x.tan()), Undecided, "tan");
+    refused(Real::solve(0, 2, |x| x.floor() - real("1/2")), Undecided, "jump");
+    refused(Real::solve(1, 2, |x| x.sin().pow(2) + x.cos().pow(2) - 1), Undecided, "zero");
+}
