@@ -4,7 +4,7 @@
 //! timer ENGINE RUNS THREADS digits PLACES INTEGER_DIGITS WORD...
 //! timer ENGINE RUNS THREADS product LIMBS | wolfram STEPS | harmonic PLACES TERMS
 //! timer ENGINE RUNS THREADS logistic PLACES STEPS | logistic-unrolled PLACES STEPS
-//! timer ENGINE RUNS THREADS integral PLACES | root PLACES
+//! timer ENGINE RUNS THREADS integral PLACES | root PLACES | lorenz PLACES
 //! ```
 //!
 //! It prints the least time in seconds, a hash of the digits, and the peak memory in kB.
@@ -72,6 +72,16 @@ impl Job {
             }
             "integral" => self.time(|| digits(Real::integrate(0, 1, |x| x.sin().sin().sin()))),
             "root" => self.time(|| digits(Real::solve(1, 2, |x| x.cos().exp() - x))),
+            "lorenz" => self.time(|| {
+                let state = Real::ode_system(0, [1, 1, 1], 10, |_, p| {
+                    vec![
+                        10 * (&p[1] - &p[0]),
+                        &p[0] * (28 - &p[2]) - &p[1],
+                        &p[0] * &p[1] - 8 * &p[2] / 3,
+                    ]
+                });
+                digits(state[0].clone())
+            }),
             "product" => {
                 let random = |seed: u64| {
                     let words = std::iter::successors(Some(seed), |word| {

@@ -75,12 +75,15 @@ impl Engines {
     }
 
     fn run(&self, engine: &str, method: Method, job: &str) -> Result<Measure> {
-        let program = match engine {
-            "arb" | "mpfr" | "gmp" => self.peers.as_ref().context("the peers are not built")?,
-            _ => &self.ours,
+        let mut command = match engine {
+            "arb" | "mpfr" | "gmp" => {
+                Command::new(self.peers.as_ref().context("the peers are not built")?)
+            }
+            "mpmath" => python(MPMATH_LORENZ),
+            _ => Command::new(&self.ours),
         };
         let settings = [engine.to_owned(), method.runs.to_string(), method.threads.to_string()];
-        let output = Command::new(program).args(settings).args(job.split(' ')).output()?;
+        let output = command.args(settings).args(job.split(' ')).output()?;
         ensure!(
             output.status.success(),
             "{engine} failed on `{job}`: {}",
@@ -96,6 +99,27 @@ impl Engines {
             digest: digest.parse()?,
         })
     }
+}
+
+/// mpmath's unvalidated solver on the job `lorenz`, with ten digits to spare for the chaos.
+const MPMATH_LORENZ: &str = "
+import functools, sys, time, mpmath
+places, start = int(sys.argv[-1]), time.perf_counter()
+mpmath.mp.dps = places + 10
+f = lambda t, p: [10 * (p[1] - p[0]), p[0] * (28 - p[2]) - p[1], p[0] * p[1] - 8 * p[2] / 3]
+digits = str(abs(int(mpmath.nint(mpmath.odefun(f, 0, [1, 1, 1])(10)[0] * 10**places))))
+fnv = lambda h, digit: (h ^ digit) * 0x100000001B3 % 2**64
+print(time.perf_counter() - start, functools.reduce(fnv, digits.encode(), 0xCBF29CE484222325), 0)
+";
+
+fn python(script: &str) -> Command {
+    let mut command = Command::new("python3");
+    command.args(["-c", script]);
+    command
+}
+
+pub fn has_mpmath() -> bool {
+    python("import mpmath").output().is_ok_and(|output| output.status.success())
 }
 
 /// The job that finds a number of places of an expression.

@@ -2,13 +2,13 @@
 
 use anyhow::Result;
 
-use crate::engine::{DEFAULT, Engines, Method};
+use crate::engine::{DEFAULT, Engines, Method, has_mpmath};
 use crate::table::{heading, ratio, row, time};
 
 /// What a row is called, our job, and the engine and job to compare it with.
 type Row = (&'static str, &'static str, Option<(&'static str, &'static str)>);
 
-const ROWS: [Row; 8] = [
+const ROWS: [Row; 9] = [
     (
         "Logistic map, 10^4 steps, against Arb with doubling",
         "logistic 30 10000",
@@ -29,11 +29,17 @@ const ROWS: [Row; 8] = [
         "root 100000",
         Some((DEFAULT, "digits 100000 1 13 10 / cos exp")),
     ),
+    (
+        "Lorenz system to t = 10, 40 places, against mpmath",
+        "lorenz 40",
+        Some(("mpmath", "lorenz 40")),
+    ),
 ];
 
 pub fn print(engines: &Engines) -> Result<()> {
     heading("Loops and analysis, cold", &["Job", "Time", "Memory", "Yardstick", "Ratio"]);
     for (label, job, yardstick) in ROWS {
+        let yardstick = yardstick.filter(|(engine, _)| *engine != "mpmath" || has_mpmath());
         let method = Method::cold(if yardstick.is_some() { 3 } else { 1 });
         let (ours, theirs) = match yardstick {
             Some((engine, same)) if same == job => {

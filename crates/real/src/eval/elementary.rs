@@ -1,5 +1,6 @@
 //! The functions of one number: their domains, and the kernels that enclose them.
 
+use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use metric::{Ball, Magnitude};
@@ -96,6 +97,33 @@ impl Pass<'_> {
     }
 
     fn circular<A: AppRationals>(&mut self, op: Unary, x: &Number<A>) -> Result<Number<A>, Fault> {
+        if op == Unary::Tan {
+            let (sin, cos) = self.sin_cos(op, x)?;
+            // The distance to a pole is at most pi/2 times the cosine.
+            cos.sign().ok_or_else(|| Fault::argument_near("tan", "a pole", cos.radius() << 1))?;
+            return self.div(&sin, &cos);
+        }
+        let kernel: Kernel<A> = if op == Unary::Sin { series::sin } else { series::cos };
+        let value = kernel(self.cx, &*self.angle(op, x)?, self.prec)?;
+        self.settle(op.name(), value)
+    }
+
+    /// Both the sine and the cosine, on behalf of `op`.
+    pub(super) fn sin_cos<A: AppRationals>(
+        &mut self,
+        op: Unary,
+        x: &Number<A>,
+    ) -> Result<(Number<A>, Number<A>), Fault> {
+        let (sin, cos) = series::sin_cos(self.cx, &*self.angle(op, x)?, self.prec)?;
+        Ok((self.settle(op.name(), sin)?, self.settle(op.name(), cos)?))
+    }
+
+    /// The argument of a circular function, if it can be reduced.
+    fn angle<'x, A: AppRationals>(
+        &mut self,
+        op: Unary,
+        x: &'x Number<A>,
+    ) -> Result<Cow<'x, Ball<A>>, Fault> {
         let ball = self.ball(x)?;
         // Taking off whole turns needs pi to as many bits as the argument has before its point.
         let size = ball.abs_lower().exponent();
@@ -104,19 +132,7 @@ impl Pass<'_> {
         if ball.radius() >= Magnitude::from(2) {
             return Err(Fault::argument_imprecise(op.name(), ball.radius()));
         }
-        let value = match op {
-            Unary::Sin => series::sin(self.cx, &ball, self.prec)?,
-            Unary::Cos => series::cos(self.cx, &ball, self.prec)?,
-            _ => {
-                let (sin, cos) = series::sin_cos(self.cx, &ball, self.prec)?;
-                if cos.sign().is_none() {
-                    // The distance to a pole is at most pi/2 times the cosine.
-                    return Err(Fault::argument_near("tan", "a pole", cos.radius() << 1));
-                }
-                series::div(self.cx, &sin, &cos, self.prec)?
-            }
-        };
-        self.settle(op.name(), value)
+        Ok(ball)
     }
 }
 

@@ -6,6 +6,7 @@ mod elementary;
 mod fault;
 mod ladder;
 mod number;
+mod numeric;
 mod pass;
 mod power;
 mod request;

@@ -58,6 +58,15 @@ impl<A: AppRationals> Number<A> {
         }
     }
 
+    /// Whether both are the same rational, or the same ball.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Exact(a), Self::Exact(b)) => a == b,
+            (Self::Ball(a), Self::Ball(b)) => a.radius() == b.radius() && a.mid() == b.mid(),
+            _ => false,
+        }
+    }
+
     pub fn negated(&self) -> Self {
         match self {
             Self::Exact(ratio) => Self::Exact(-ratio.clone()),

@@ -11,6 +11,7 @@ use ops::AppRationals;
 use series::Context;
 
 use super::ladder::Patience;
+use super::numeric::Numeric;
 use super::{Evaluated, Fault, Number};
 use crate::graph::{Binary, Compiled, Constant, Function, Halt, Op, Program, Semantics, Unary};
 use crate::ratio::Budget;
@@ -140,7 +141,7 @@ impl<'a> Pass<'a> {
             .iter()
             .map(|ball| self.settle("a function", ball.clone()))
             .collect::<Result<_, _>>()?;
-        let outputs = function.run(&mut Numeric(self), &inputs.iter().collect::<Vec<_>>())?;
+        let outputs = function.run(&mut Numeric::new(self), &inputs.iter().collect::<Vec<_>>())?;
         outputs.iter().map(|output| Ok(self.ball(output)?.into_owned())).collect()
     }
 
@@ -163,7 +164,7 @@ impl<'a> Pass<'a> {
         });
         let inputs: Vec<&Number<A>> = known.iter().collect();
         let mut outputs =
-            compiled.program.run(&mut Numeric(self), &inputs, compiled.keeper(prec))?;
+            compiled.program.run(&mut Numeric::new(self), &inputs, compiled.keeper(prec))?;
         Ok(remember(root, outputs.remove(0), prec))
     }
 
@@ -297,48 +298,5 @@ pub(super) fn remember<A: AppRationals>(
 impl fmt::Debug for Pass<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Pass").field("prec", &self.prec).finish_non_exhaustive()
-    }
-}
-
-/// The plain meaning of a graph: exact rationals while they are short, and balls otherwise.
-struct Numeric<'p, 'a>(&'p mut Pass<'a>);
-
-impl<A: AppRationals> Semantics<A> for Numeric<'_, '_> {
-    type Value = Number<A>;
-
-    fn ratio(&mut self, value: Ratio<A::Int>) -> Result<Number<A>, Fault> {
-        Ok(Number::Exact(value))
-    }
-
-    fn constant(&mut self, constant: Constant) -> Result<Number<A>, Fault> {
-        self.0.constant(constant)
-    }
-
-    fn unary(&mut self, op: Unary, x: &Number<A>) -> Result<Number<A>, Fault> {
-        self.0.unary(op, x)
-    }
-
-    fn binary(&mut self, op: Binary, x: &Number<A>, y: &Number<A>) -> Result<Number<A>, Fault> {
-        self.0.binary(op, x, y)
-    }
-
-    fn custom(
-        &mut self,
-        operator: &dyn Operator<A>,
-        operands: &[&Number<A>],
-    ) -> Result<Number<A>, Fault> {
-        self.0.custom(operator, operands)
-    }
-
-    fn loop_bound(&mut self, function: &'static str, bound: &Number<A>) -> Result<A::Int, Fault> {
-        self.0.loop_bound(function, bound)
-    }
-
-    fn max_iterations(&self) -> u64 {
-        self.0.max_iterations()
-    }
-
-    fn advance(&mut self, done: f64) -> Result<(), Fault> {
-        self.0.advance(done)
     }
 }

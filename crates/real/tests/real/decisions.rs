@@ -69,7 +69,7 @@ fn near_misses_are_told_apart() {
 fn no_identity_hides_an_undefined_part() {
     let (zero, minus) = (disguised(int(0)), 3 - Real::pi());
     let by_zero = [
-        1 / &zero * 0,
+        1 / &zero * int(0),
         &zero / &zero,
         (1 / &zero).pow(0),
         zero.pow(-1),

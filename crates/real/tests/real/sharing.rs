@@ -31,6 +31,17 @@ fn a_shared_node_is_evaluated_once() {
 }
 
 #[test]
+fn repeated_functions_at_high_precision_keep_their_own_values() {
+    let (x, y) = (|| int(2).sqrt(), || int(3).sqrt());
+    let parts =
+        || [x().sin(), y().cos(), x().cos(), x().exp(), y().sin(), x().sin(), y().exp(), x().cos()];
+    let weighted =
+        |parts: [Real; 8]| parts.iter().zip(1..).map(|(part, weight)| part * weight).sum::<Real>();
+    let apart = parts().map(|part| Real::from_dense(&part.approximate(-10_100).unwrap()));
+    assert_eq!(format!("{:.3000}", weighted(parts())), format!("{:.3000}", weighted(apart)));
+}
+
+#[test]
 fn a_chaotic_loop_in_rust_matches_the_built_in_one() {
     let step = |x: &Real| Real::ratio(15, 4) * x * (1 - x);
     let unrolled = (0..10_000).fold(Real::ratio(1, 2), |x, _| step(&x));
