@@ -13,7 +13,7 @@ use series::Context;
 use super::ladder::Patience;
 use super::numeric::Numeric;
 use super::{Evaluated, Fault, Number};
-use crate::graph::{Binary, Compiled, Constant, Function, Halt, Op, Program, Semantics, Unary};
+use crate::graph::{Compiled, Constant, Function, Halt, Op, Program};
 use crate::ratio::Budget;
 use crate::{Error, ErrorKind, Limits, Progress, Ratio, Real};
 
