@@ -6,6 +6,7 @@ use real::Real;
 use real::extension::{Fault, Function, Pass};
 
 use crate::enclose::Values;
+use crate::formula;
 use crate::tape::Tape;
 
 /// A bound is told from the edge of the function's domain to this many bits.
@@ -55,6 +56,16 @@ impl<A: AppRationals> Body<A> {
             return Err(fault);
         }
         Ok(tape)
+    }
+
+    /// Whether the function is proven to be zero at one of the form's own operands.
+    pub fn is_zero_at(&self, own: usize) -> bool {
+        let inputs = [&self.formulas[own]].into_iter().chain(&self.formulas[2..]);
+        let inputs: Option<Vec<_>> =
+            inputs.map(|input| formula::apply(input.as_ref()?, &[])).collect();
+        inputs
+            .and_then(|inputs| formula::apply(&self.function, &inputs))
+            .is_some_and(|value| formula::is_proven_zero(&value))
     }
 
     fn check_bounds(&self, pass: &Pass, operands: &[Ball<A>]) -> Result<(), Fault> {

@@ -7,8 +7,8 @@ use ops::AppRationals;
 use real::extension::{Fault, Pass};
 use real::{Error, ErrorKind, Limit};
 
-/// A gap in a closed domain is found if it is at least this many bits narrower than the interval.
-const EDGE_BITS: i64 = 256;
+/// A gap in a closed domain is found if it is at most this many bits narrower than the interval.
+pub(crate) const GAP_BITS: i64 = 256;
 
 /// An interval with `low < high`.
 #[derive(Clone)]
@@ -118,7 +118,7 @@ pub(crate) struct Resolution {
 impl Resolution {
     pub fn new<A: AppRationals>(pass: &Pass, whole: &Interval<A>) -> Self {
         let size = whole.ball().abs_upper();
-        Self { usual: size << -pass.prec(), at_edge: size << -pass.prec().max(EDGE_BITS) }
+        Self { usual: size << -pass.prec(), at_edge: size << -pass.prec().max(GAP_BITS) }
     }
 
     pub fn is_reached<A: AppRationals>(self, piece: &Interval<A>, edge: bool) -> bool {

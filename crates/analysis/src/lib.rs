@@ -23,6 +23,7 @@ mod enclose;
 mod extremum;
 mod fixed_point;
 mod forms;
+mod formula;
 mod integral;
 mod interval;
 mod ode;

@@ -13,6 +13,7 @@ use real::{Error, ErrorKind};
 
 use crate::body::Body;
 use crate::enclose::{Jet, Shape, Values};
+use crate::interval::GAP_BITS;
 use crate::tape::Tape;
 
 /// Its operands are the two bounds, and what the closure captured.
@@ -36,13 +37,15 @@ impl<A: AppRationals> Operator<A> for Root<A> {
     fn enclose(&self, pass: &mut Pass<'_>, operands: &[Ball<A>]) -> Result<Ball<A>, Fault> {
         let tape = self.body.record_between(pass, operands)?;
         let search = Search { pass, tape: &tape, a: &operands[0], b: &operands[1] };
-        let [first, last] =
-            [search.a, search.b].map(|end| search.sign(|_| end.clone(), ROUGH_BITS));
-        let first = first?;
+        let sign_at = |bound: usize| {
+            let sign = search.sign(|_| operands[bound].clone(), ROUGH_BITS)?;
+            Ok::<_, Fault>(sign.or_else(|| self.body.is_zero_at(bound).then_some(Ordering::Equal)))
+        };
+        let first = sign_at(0)?;
         if first == Some(Ordering::Equal) {
             return Ok(search.a.clone());
         }
-        match (first, last?) {
+        match (first, sign_at(1)?) {
             (Some(_), Some(Ordering::Equal)) => Ok(search.b.clone()),
             (Some(first), Some(last)) if first != last => search.bisect(first),
             (Some(_), Some(_)) => {
@@ -81,6 +84,7 @@ impl<A: AppRationals> Search<'_, '_, A> {
             let last = prec >= 2 * self.pass.prec();
             match values.value().sign() {
                 Some(sign) if values.is_bounded() && (last || !values.edge) => {
+                    values.check_edge("solve")?;
                     return Ok(Some(sign));
                 }
                 _ if !last => prec = (2 * prec).min(2 * self.pass.prec()),
@@ -128,6 +132,10 @@ impl<A: AppRationals> Search<'_, '_, A> {
         let values = Values::on_interval(self.pass, self.tape, &bracket, prec)?.defined()?;
         if values.shape > Shape::Kinked {
             Err(values.doubt("solve"))
+        } else if values.edge && self.pass.prec() < GAP_BITS {
+            // The change of sign may be a gap in the domain.
+            let missing = Magnitude::power_of_two(GAP_BITS - self.pass.prec());
+            Err(Fault::imprecise("the edge of a domain in solve", missing))
         } else if depth < self.pass.prec() / 64 {
             Err(Fault::near("the function in solve", "zero", Magnitude::INFINITY))
         } else {

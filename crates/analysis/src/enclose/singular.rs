@@ -5,6 +5,7 @@ use ops::AppRationals;
 use real::extension::{Fault, Pass, Unary};
 
 use super::germ::{Found, PREC};
+use super::values::SHARP_BITS;
 use super::{Germ, Jet, Shape, Values, rules};
 use crate::ball::{is_positive, is_zero, upper_point};
 use crate::interval::Interval;
@@ -119,7 +120,9 @@ impl<A: AppRationals> Crossing<A> {
                 return Ok(None);
             }
         }
-        Ok(Some(crossing).filter(|crossing| !crossing.sides.is_empty()))
+        // A side on which the function is undefined is only left out if it is short.
+        let is_sharp = over.balls[node].abs_upper() << SHARP_BITS <= Magnitude::ONE;
+        Ok((crossing.sides.len() >= if is_sharp { 1 } else { 2 }).then_some(crossing))
     }
 
     /// Adds the germ for one sign of `u`, or shows that the function is undefined there, or fails.

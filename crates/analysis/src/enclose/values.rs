@@ -9,6 +9,9 @@ use super::rules::{self, Image};
 use super::{Jet, Shape};
 use crate::tape::{Id, Node, Role, Tape};
 
+/// An argument is only taken to stop at the edge of its domain if it is known to this many places.
+pub(super) const SHARP_BITS: i64 = 32;
+
 #[derive(Clone)]
 pub(crate) struct Values<'t, A> {
     pub(super) tape: &'t Tape<A>,
@@ -18,6 +21,8 @@ pub(crate) struct Values<'t, A> {
     pub shape: Shape,
     /// Whether some argument may pass the edge of a closed domain, where it is taken to stop.
     pub edge: bool,
+    /// The largest radius of such an argument.
+    edge_radius: Magnitude,
     /// The first of the nodes that have the worst shape.
     pub(super) culprit: Id,
     undefined: Option<Error>,
@@ -92,6 +97,7 @@ impl<'t, A: AppRationals> Values<'t, A> {
             shapes: vec![Shape::Singular; tape.nodes.len()],
             shape: Shape::Flat,
             edge: false,
+            edge_radius: Magnitude::ZERO,
             culprit: 0,
             undefined: None,
             is_past_edge: false,
@@ -174,7 +180,10 @@ impl<'t, A: AppRationals> Values<'t, A> {
             if shape > self.shape {
                 (self.shape, self.culprit) = (shape, id);
             }
-            self.edge |= edge;
+            if let Some(argument) = node.operands().next().filter(|_| edge) {
+                self.edge = true;
+                self.edge_radius = self.edge_radius.max(self.balls[argument].radius());
+            }
             self.is_past_edge |= undefined.is_some() && !on_boundary;
             self.undefined = self.undefined.take().or(undefined);
         }
@@ -188,6 +197,22 @@ impl<'t, A: AppRationals> Values<'t, A> {
     /// Fails if the function is undefined at every point.
     pub fn defined(self) -> Result<Self, Fault> {
         self.undefined.clone().map_or(Ok(self), |error| Err(error.into()))
+    }
+
+    /// Asks for more precision if an argument is too wide to be taken to stop at an edge. The
+    /// result may be narrow all the same, as in `max(1, sqrt x)`. No precision narrows a jump.
+    pub fn check_edge(&self, form: &str) -> Result<(), Fault> {
+        let excess = self.edge_radius << SHARP_BITS;
+        match excess > Magnitude::ONE && self.shape <= Shape::Kinked {
+            true => Err(Fault::imprecise(format!("the edge of a domain in {form}"), excess)),
+            false => Ok(()),
+        }
+    }
+
+    /// Whether any edge is nearly as well placed as by the values at one point, so that splitting
+    /// could not show a gap in the domain.
+    pub fn edge_is_as_sharp_as(&self, point: &Self) -> bool {
+        self.edge_radius <= point.edge_radius << 8
     }
 
     /// Why the function is undefined at every point, if it is known to be.

@@ -62,7 +62,7 @@ enum Rank<A> {
     Unbounded(i64),
 }
 
-impl<A: AppRationals> Search<'_, '_, A> {
+impl<'s, A: AppRationals> Search<'s, '_, A> {
     fn run(&mut self, whole: Interval<A>) -> Result<(), Fault> {
         let resolution = Resolution::new(self.pass, &whole);
         let mut budget = Budget::new(self.pass, self.name);
@@ -81,7 +81,8 @@ impl<A: AppRationals> Search<'_, '_, A> {
                 self.cap(top);
                 continue;
             }
-            let noise = self.attain(&Ball::exact(piece.sample()), prec)?;
+            let sample = self.attain(&Ball::exact(piece.sample()), prec)?;
+            let noise = if sample.is_bounded() { sample.value().radius() } else { Magnitude::ZERO };
             if values.is_smooth() {
                 let closer = self.smooth_top(&piece, values.clone(), noise, prec)?;
                 top = top.into_iter().chain(closer).min();
@@ -90,7 +91,9 @@ impl<A: AppRationals> Search<'_, '_, A> {
                     continue;
                 }
             }
-            let is_blurred = values.is_bounded() && values.value().radius() <= noise << 2;
+            let is_blurred = values.is_bounded()
+                && values.value().radius() <= noise << 2
+                && values.edge_is_as_sharp_as(&sample);
             if is_blurred || resolution.is_reached(&piece, values.edge) {
                 self.finish(top, &values)?;
                 continue;
@@ -135,12 +138,11 @@ impl<A: AppRationals> Search<'_, '_, A> {
             .filter(|_| at.is_bounded()))
     }
 
-    /// Raises the floor to the value at a point of the interval that lies in `x`, and says how
-    /// well that value is known.
-    fn attain(&mut self, x: &Ball<A>, prec: i64) -> Result<Magnitude, Fault> {
+    /// Raises the floor to the value at a point of the interval that lies in `x`.
+    fn attain(&mut self, x: &Ball<A>, prec: i64) -> Result<Values<'s, A>, Fault> {
         let values = Values::new(self.pass, self.tape, std::slice::from_ref(x), prec)?.defined()?;
         self.raise(values.value());
-        Ok(if values.is_bounded() { values.value().radius() } else { Magnitude::ZERO })
+        Ok(values)
     }
 
     fn raise(&mut self, attained: &Ball<A>) {
@@ -156,6 +158,7 @@ impl<A: AppRationals> Search<'_, '_, A> {
 
     /// Takes a piece as it is.
     fn finish(&mut self, top: Option<A>, values: &Values<A>) -> Result<(), Fault> {
+        values.check_edge(self.name)?;
         let top = Some(top.ok_or_else(|| values.doubt(self.name))?);
         if top > self.ceiling {
             self.ceiling = top;

@@ -38,6 +38,7 @@ impl<A: AppRationals> Operator<A> for Integral<A> {
         let mut sum = Sum { pass, tape: &tape, total: Ball::from(0), scale: Magnitude::ZERO };
         let Some(inner) = span.inner else {
             let values = sum.values(&span.fringes[0], prec)?;
+            values.check_edge(NAME)?;
             return match values.is_bounded() {
                 true => Ok(values.value().mul(&b.sub(a, prec), prec)),
                 false => Err(values.doubt(NAME)),
@@ -95,6 +96,7 @@ impl<A: AppRationals> Sum<'_, '_, A> {
     /// The integral over any part of a ball around a bound.
     fn on_fringe(&self, fringe: &Ball<A>) -> Result<Ball<A>, Fault> {
         let values = self.values(fringe, self.pass.prec() + 32)?;
+        values.check_edge(NAME)?;
         let size = match values.is_bounded() {
             true => (values.value().abs_upper() * fringe.radius()) << 1,
             false => Crossing::find(self.pass, &values)?
@@ -163,13 +165,23 @@ impl<A: AppRationals> Sum<'_, '_, A> {
             return Ok(Some(rough.clone()));
         }
         let (prec, width) = (interval.prec(self.pass), interval.width());
-        let noise = self.sample(interval, prec)?;
+        let point = [Ball::exact(interval.sample())];
+        let sample = Values::new(self.pass, self.tape, &point, prec)?.defined()?;
+        let noise = self.measure(&sample, width);
         let is_narrow = resolution.is_reached(interval, *basis == Basis::Edge);
         if *basis == Basis::End && rough.is_finite() {
             return Ok((self.scale.is_zero() && is_narrow).then(|| rough.clone()));
         }
         let values = self.values(&interval.ball(), prec)?;
-        let is_blurred = rough.is_finite() && rough.radius() <= noise << 2;
+        // A piece is blurred if its parts would be known no better, nor be more surely defined.
+        let is_blurred = rough.is_finite()
+            && if *basis == Basis::Crossing {
+                let middle = [Ball::exact(interval.middle())];
+                !sample.is_bounded()
+                    && !Values::new(self.pass, self.tape, &middle, prec)?.is_bounded()
+            } else {
+                rough.radius() <= noise << 2 && values.edge_is_as_sharp_as(&sample)
+            };
         if values.is_smooth() && !is_blurred {
             let tolerance = if self.scale.is_zero() {
                 resolution.usual << -self.pass.prec()
@@ -190,6 +202,7 @@ impl<A: AppRationals> Sum<'_, '_, A> {
         let is_lost =
             values.shape == Shape::Jumpy && width > resolution.usual << (self.pass.prec() / 2);
         if rough.is_finite() && !is_lost {
+            values.check_edge(NAME)?;
             Ok(Some(rough.clone()))
         } else {
             Err(values.doubt(NAME))
@@ -197,13 +210,11 @@ impl<A: AppRationals> Sum<'_, '_, A> {
     }
 
     /// Updates the scale from one value, and estimates the error that rounding leaves on a piece.
-    fn sample(&mut self, interval: &Interval<A>, prec: i64) -> Result<Magnitude, Fault> {
-        let point = [Ball::exact(interval.sample())];
-        let sample = Values::new(self.pass, self.tape, &point, prec)?.defined()?;
+    fn measure(&mut self, sample: &Values<A>, width: Magnitude) -> Magnitude {
         if !sample.is_bounded() {
-            return Ok(Magnitude::ZERO);
+            return Magnitude::ZERO;
         }
-        self.scale = self.scale.max(sample.value().abs_upper() * interval.width());
-        Ok(sample.value().radius() * interval.width())
+        self.scale = self.scale.max(sample.value().abs_upper() * width);
+        sample.value().radius() * width
     }
 }

@@ -51,7 +51,11 @@ pub(crate) fn components<A: AppRationals>(
     let (field, captured) =
         Function::trace(1 + dimension, |inputs| field(&inputs[0], &inputs[1..]));
     let problem = Arc::new(Problem { field, dimension, last: Mutex::new(None) });
-    let operands: Vec<_> = times.into_iter().chain(start).chain(captured).collect();
+    // Each component holds every operand, so a system that will be refused keeps none.
+    let operands: Vec<_> = match dimension <= MOST_EQUATIONS {
+        true => times.into_iter().chain(start).chain(captured).collect(),
+        false => Vec::new(),
+    };
     let component = |index| Component { problem: Arc::clone(&problem), index };
     (0..dimension).map(|index| Real::from_operator(component(index), operands.clone())).collect()
 }

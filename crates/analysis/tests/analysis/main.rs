@@ -1,6 +1,7 @@
 //! Every operation against closed forms, and every way to fail.
 
 mod derivatives;
+mod domains;
 mod equations;
 mod extrema;
 mod integrals;

@@ -59,3 +59,9 @@ fn the_limit_on_rounds_limits_pieces() {
     let error = value.within(&Limits::default().max_iterations(100)).enclose(0).unwrap_err();
     assert_eq!(error.limit(), Some(Limit::MaxIterations));
 }
+
+#[test]
+fn a_huge_system_is_refused_in_little_memory() {
+    let state = Real::ode_system(0, vec![1; 100_000], 1, |_, y| y.to_vec());
+    refused(state[99_999].clone(), ErrorKind::TooLarge, "at most 64 equations");
+}

@@ -27,6 +27,18 @@ fn roots_at_a_bound() {
 }
 
 #[test]
+fn a_proven_zero_at_a_bound_is_the_root() {
+    let pi = Real::pi;
+    check(Real::solve(pi(), 2 * pi(), |x| x.sin()), pi());
+    check(Real::solve(2 * pi(), pi(), |x| x.sin()), 2 * pi());
+    check(Real::solve(1, 3 * pi(), |x| x.sin()), 3 * pi());
+    check(Real::solve(real("1/3"), real("-1/3"), |x| 9 * x * x - 1), real("1/3"));
+    check(Real::solve(-real("2").sqrt(), 2, |x| x * x - 2), -real("2").sqrt());
+    // Next to a zero is not at one.
+    check(Real::solve(pi() + real("1e-200"), 7, |x| x.sin()), 2 * pi());
+}
+
+#[test]
 fn the_same_root_at_every_precision() {
     for high in 11..40 {
         let root = || Real::solve(-10, high, |x| (x * Real::pi()).sin() + x / 1000 + real("1e-9"));
