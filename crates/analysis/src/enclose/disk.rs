@@ -160,7 +160,8 @@ fn call<A: AppRationals>(pass: &Pass, op: Unary, x: &Ball<A>, prec: i64) -> Resu
             size * (sinh(r << -1)?.pow(2) << 1) + slope.abs_upper() * sinh(r)?
         }
         // Where |Re z| >= 1, both tanh z and tanh c are within 2e⁻² / (1 - e⁻²) < 1/2 of ±1.
-        Unary::Tanh if x.abs_lower() >= ONE => ONE,
+        // That bound does not shrink with the disk, so a small disk takes the next.
+        Unary::Tanh if x.abs_lower() >= ONE && r > ONE << -3 => ONE,
         Unary::Tan | Unary::Tanh if r <= ONE => {
             // By the addition formulas the change is τ (1 ± t²) / (1 ∓ tτ), for t = f(c) and
             // τ = f(z). The series of tan bounds both functions, and tan r <= 13r/8 up to 1.

@@ -214,9 +214,10 @@ pub(super) fn root<A: AppRationals>(
 
 pub(super) fn pow<A: AppRationals>(pass: &Pass, x: &Ball<A>, y: &Ball<A>, prec: i64) -> Outcome<A> {
     let power = |x: &Ball<A>| series::pow(pass.context(), x, y, prec);
+    let is_fractional = || staircase(Unary::Floor, y, prec).shape == Shape::Flat;
     Ok(match (x.sign(), y.sign()) {
         (Some(Greater), _) => Image::smooth(power(x)?),
-        (Some(Less), _) if staircase(Unary::Floor, y, prec).shape == Shape::Flat => {
+        (Some(Less), _) if is_fractional() => {
             Image::outside("a power of a negative number", "an integer exponent")
         }
         (Some(Equal), Some(Less)) => Image::division_by_zero(),
@@ -226,7 +227,8 @@ pub(super) fn pow<A: AppRationals>(pass: &Pass, x: &Ball<A>, y: &Ball<A>, prec: 
             let top =
                 if is_zero(x) { Magnitude::ZERO } else { power(&upper_point(x))?.abs_upper() };
             let edge = !is_nonnegative(x);
-            let ball = if edge { Ball::about_zero(top) } else { Ball::zero_to(top) };
+            let may_be_negative = edge && !is_fractional();
+            let ball = if may_be_negative { Ball::about_zero(top) } else { Ball::zero_to(top) };
             Image { edge, ..Image::new(ball, Shape::Kinked) }
         }
         _ => Image::singular(),

@@ -145,7 +145,11 @@ impl<A: AppRationals> March<'_, '_, A> {
         let step = || Step { length: h.clone(), state: State::from_box(&next), growth: 1.0 };
         // Only a very short step may be in doubt about the edge of a domain.
         let is_short = h.abs_upper() <= self.span.abs_upper() << (32 - self.pass.prec());
-        Ok(((is_shortest || error <= allowed) && (is_short || !field.edge)).then(step))
+        if is_shortest && !is_short {
+            // It is the last step, whose length cannot be told from zero.
+            field.check_edge(NAME)?;
+        }
+        Ok((is_shortest || (error <= allowed && (is_short || !field.edge))).then(step))
     }
 
     /// Fails if the field is undefined here, or the state has lost its bits.

@@ -26,7 +26,7 @@ fn a_hidden_gap_in_an_integral() {
 #[test]
 fn a_hidden_gap_in_an_open_domain() {
     let dip = |x: &Real| (x - real("0.74")) * (x - real("0.76"));
-    refused(Real::integrate(0, 1, |x| 0 * dip(x).ln()), Domain, "ln");
+    refused(Real::integrate(0, 1, |x| real("0") * dip(x).ln()), Domain, "ln");
 }
 
 #[test]
@@ -43,7 +43,7 @@ fn a_gap_at_a_root() {
 
 #[test]
 fn an_edge_that_a_constant_blurs() {
-    let f = |x: &Real| 0 * (x - blurred("1/2")).sqrt();
+    let f = |x: &Real| real("0") * (x - blurred("1/2")).sqrt();
     refused(Real::integrate(0, 1, f), Domain, "sqrt");
     refused(Real::maximum(0, 1, f), Domain, "sqrt");
     refused(Real::solve(0, 1, f), Domain, "sqrt");
@@ -52,13 +52,13 @@ fn an_edge_that_a_constant_blurs() {
 
 #[test]
 fn an_edge_that_a_bound_blurs() {
-    refused(Real::integrate(0, blurred("2"), |x| 0 * (1 - x).sqrt()), Domain, "sqrt");
-    refused(Real::maximum(0, blurred("2"), |x| 0 * (1 - x).sqrt()), Domain, "sqrt");
+    refused(Real::integrate(0, blurred("2"), |x| real("0") * (1 - x).sqrt()), Domain, "sqrt");
+    refused(Real::maximum(0, blurred("2"), |x| real("0") * (1 - x).sqrt()), Domain, "sqrt");
 }
 
 #[test]
 fn an_edge_that_the_last_time_blurs() {
-    refused(Real::ode(0, 1, blurred("2"), |t, _| 0 * (1 - t).sqrt()), Domain, "sqrt");
+    refused(Real::ode(0, 1, blurred("2"), |t, _| real("0") * (1 - t).sqrt()), Domain, "sqrt");
 }
 
 #[test]
@@ -66,4 +66,11 @@ fn a_singular_point_that_a_constant_blurs() {
     let c = real("1e10") * Real::pi() - real("31415926535");
     let expected = &c * c.ln() + (1 - &c) * (1 - &c).ln() - 1;
     check(Real::integrate(0, 1, |x| (x - &c).abs().ln()), expected);
+}
+
+#[test]
+fn an_edge_that_is_only_touched() {
+    let (pi, share) = (Real::pi(), real("1/1000"));
+    check(Real::maximum(0, &pi, |x| (&pi - x).pow(&share).sqrt()), pi.pow(&share / 2));
+    check(Real::ode(&pi, 1, &pi, |t, _| t.sin().sqrt()), 1);
 }

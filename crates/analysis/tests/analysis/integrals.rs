@@ -21,6 +21,12 @@ fn smooth() {
 }
 
 #[test]
+fn a_quotient_by_tanh() {
+    let expected = real("5").sinh().ln() - real("1").sinh().ln();
+    check(Real::integrate(1, 5, |x| 1 / x.tanh()), expected);
+}
+
+#[test]
 fn any_bounds() {
     check(Real::integrate(pi(), 0, |x| x.sin()), -2);
     check(Real::integrate(pi(), pi(), |x| x.exp()), 0);
