@@ -200,10 +200,15 @@ impl<'t, A: AppRationals> Values<'t, A> {
     }
 
     /// Asks for more precision if an argument is too wide to be taken to stop at an edge. The
-    /// result may be narrow all the same, as in `max(1, sqrt x)`. No precision narrows a jump.
+    /// result may be narrow all the same, as in `max(1, sqrt x)`.
     pub fn check_edge(&self, form: &str) -> Result<(), Fault> {
-        let excess = self.edge_radius << SHARP_BITS;
-        match excess > Magnitude::ONE && self.shape <= Shape::Kinked {
+        // No precision narrows a jump, so it is judged by how well it is placed.
+        let radius = match (self.shape, self.tape.nodes[self.culprit].operands().next()) {
+            (Shape::Jumpy, Some(argument)) => self.edge_radius.min(self.balls[argument].radius()),
+            _ => self.edge_radius,
+        };
+        let excess = radius << SHARP_BITS;
+        match excess > Magnitude::ONE && self.shape < Shape::Singular {
             true => Err(Fault::imprecise(format!("the edge of a domain in {form}"), excess)),
             false => Ok(()),
         }

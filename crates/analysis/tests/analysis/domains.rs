@@ -47,6 +47,8 @@ fn an_edge_that_a_constant_blurs() {
     refused(Real::integrate(0, 1, f), Domain, "sqrt");
     refused(Real::maximum(0, 1, f), Domain, "sqrt");
     refused(Real::solve(0, 1, f), Domain, "sqrt");
+    let in_steps = |x: &Real| real("0") * (x - blurred("1/2")).floor().sqrt();
+    refused(Real::maximum(0, 1, in_steps), Domain, "sqrt");
     check(Real::integrate(real("1/2"), real("3/2"), |x| (x - blurred("1/2")).sqrt()), real("2/3"));
 }
 
@@ -72,5 +74,7 @@ fn a_singular_point_that_a_constant_blurs() {
 fn an_edge_that_is_only_touched() {
     let (pi, share) = (Real::pi(), real("1/1000"));
     check(Real::maximum(0, &pi, |x| (&pi - x).pow(&share).sqrt()), pi.pow(&share / 2));
+    let root = real("2").sqrt();
+    check(Real::integrate(&root, real("3/2"), |x| ((x * x).floor() - 2).sqrt()), 0);
     check(Real::ode(&pi, 1, &pi, |t, _| t.sin().sqrt()), 1);
 }
