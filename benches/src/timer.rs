@@ -48,7 +48,9 @@ fn main() -> Result<()> {
         #[cfg(feature = "all-backends")]
         "rational-num" => job.on::<rational_num::Rational>(),
         "reference" => job.problem(|x: Reference<Dyadic>| Ok(x.to_decimal(job.size)?)),
-        "direct" => job.time(|| Ok(low_word(&benches::wolfram_direct(job.size)))),
+        "direct" => {
+            job.time(|| Ok(low_word(&benches::wolfram_direct(job.size).context("no such step")?)))
+        }
         _ => bail!("unknown engine {engine}"),
     }
 }

@@ -1,5 +1,8 @@
-//! Wolfram's square root of 2, through the interfaces and without them.
+//! Wolfram's square root of 2, for any dense set and for one.
 
+use std::iter::successors;
+
+use algebra::{Ring, SemiRing};
 use dyadic_ibig::Dyadic;
 use ops::AppRationals;
 
@@ -8,16 +11,15 @@ pub fn wolfram_generic<A: AppRationals>(steps: usize) -> Option<A> {
     series::reference::wolfram_steps(A::from(2)).nth(steps).map(|(_, s)| s)
 }
 
-/// The same steps as a plain loop on the default backend's own type and operators.
-pub fn wolfram_direct(steps: usize) -> Dyadic {
-    let (mut r, mut s) = (Dyadic::from(2), Dyadic::from(0));
-    for _ in 0..steps {
-        let next = Dyadic::from(1) + &s;
-        (r, s) = if next <= r {
-            ((r - &next) << 2, (next + Dyadic::from(1)) << 1)
+/// The same stream, step for step, written for the default backend's own type.
+pub fn wolfram_direct(steps: usize) -> Option<Dyadic> {
+    let step = |(r, s): &(Dyadic, Dyadic)| {
+        let next = s.plus(&Dyadic::from(1));
+        Some(if next <= *r {
+            (r.minus(&next) << 2, (next + Dyadic::from(1)) << 1)
         } else {
-            (r << 2, s << 1)
-        };
-    }
-    s
+            (r.clone() << 2, s.clone() << 1)
+        })
+    };
+    successors(Some((Dyadic::from(2), Dyadic::from(0))), step).nth(steps).map(|(_, s)| s)
 }

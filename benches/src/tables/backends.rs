@@ -31,7 +31,7 @@ pub fn print(engines: &Engines) -> Result<()> {
         String::new(),
     ]);
     println!(
-        "\nWolfram's root through the traits takes {} times as long as a direct loop.",
+        "\nWolfram's root written over the traits takes {} times as long as written for one type.",
         ratio(generic, direct)
     );
     Ok(())

@@ -40,7 +40,11 @@ pub fn print(engines: &Engines) -> Result<()> {
     heading("Loops and analysis, cold", &["Job", "Time", "Memory", "Yardstick", "Ratio"]);
     for (label, job, yardstick) in ROWS {
         let yardstick = yardstick.filter(|(engine, _)| *engine != "mpmath" || has_mpmath());
-        let method = Method::cold(if yardstick.is_some() { 3 } else { 1 });
+        let method = Method::cold(if yardstick.is_some_and(|(engine, _)| engine != "mpmath") {
+            3
+        } else {
+            1
+        });
         let (ours, theirs) = match yardstick {
             Some((engine, same)) if same == job => {
                 engines.race([DEFAULT, engine], method, job).map(|[a, b]| (a, Some(b)))?

@@ -111,6 +111,8 @@ fn overflow_and_underflow_give_true_balls() {
             && !huge.div(&tiny, 64).is_finite()
             && !(huge.clone() << i64::MAX).is_finite()
     );
+    let far = (1 << 60) - 99;
+    assert!(!(Ball::from(5) << far).div(&(Ball::from(3) << -far), 64).is_finite());
     let fourth = tiny.mul(&tiny, 64).mul(&tiny.mul(&tiny, 64), 64);
     for vanishing in [fourth, tiny.div(&huge, 64).div(&huge, 64), tiny.clone() << i64::MIN] {
         assert!(vanishing.sign().is_none() && vanishing.abs_upper() < tiny.abs_lower());

@@ -71,4 +71,5 @@ fn the_ends_of_the_range_round_outward() {
             && huge.mul_down(huge).mul_down(huge).is_finite()
     );
     assert!((Magnitude::INFINITY * Magnitude::ZERO).is_zero());
+    assert!(!Magnitude::dot([(tiny, Magnitude::INFINITY)].into_iter()).is_finite());
 }
