@@ -9,7 +9,7 @@ type Step = (&'static str, fn() -> Result<()>);
 const STEPS: [Step; 5] = [
     ("Layering", layering::run),
     ("Classes", coverage::run),
-    ("Laws and digits", || cargo::run(&["run", "--quiet", "--package", "conformance"])),
+    ("Laws and digits", laws_and_digits),
     ("Other instances", other_instances),
     ("Downstream", downstream::run),
 ];
@@ -28,6 +28,12 @@ pub fn run() -> Result<()> {
     ensure!(failed.is_empty(), "conformance failed: {}", failed.join(", "));
     println!("Conformance passed.");
     Ok(())
+}
+
+/// The paper's algorithms make long products, which take malachite many minutes unoptimised.
+fn laws_and_digits() -> Result<()> {
+    let optimised = "profile.dev.package.malachite-nz.opt-level=1";
+    cargo::run(&["run", "--quiet", "--package", "conformance", "--config", optimised])
 }
 
 /// Runs the tests whose instances are written for the purpose.
