@@ -3,7 +3,7 @@
 use metric::Ball;
 use ops::AppRationals;
 use real::Real;
-use real::extension::{Fault, Function, Pass};
+use real::internal::{Fault, Function, Pass};
 
 use crate::enclose::Values;
 use crate::formula;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::extension::{Fault, Function, Pass};
+use real::internal::{Fault, Function, Pass};
 use real::{Error, ErrorKind, Limits, Real};
 
 use crate::enclose::{Jet, Shape, Values};

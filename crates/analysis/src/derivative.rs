@@ -2,7 +2,7 @@
 
 use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
-use real::extension::{Fault, Operator, Pass};
+use real::internal::{Fault, Operator, Pass};
 use real::{Error, ErrorKind, Limit};
 
 use crate::ball::is_positive;
@@ -71,7 +71,7 @@ pub(crate) fn order<A: AppRationals>(ball: &Ball<A>) -> Result<u32, Fault> {
     } else if ball.radius() > Magnitude::power_of_two(-3) {
         return Err(Fault::imprecise("the order of diff", ball.radius() << 3));
     }
-    let nearest = (ball.abs().mid().floor_scaled(-1).word_at(0) as u32).div_ceil(2);
+    let nearest = ball.abs().mid().round_scaled(0).word_at(0) as u32;
     match ball.contains(&A::from(i64::from(nearest))) {
         true if ball.is_exact() => Ok(nearest),
         true => Err(Fault::near("the order of diff", "an integer", ball.radius())),

@@ -2,7 +2,7 @@
 
 use ops::AppRationals;
 use real::Real;
-use real::extension::Operator;
+use real::internal::Operator;
 
 use crate::body::Body;
 use crate::derivative::Derivative;

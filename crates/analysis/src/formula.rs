@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use ops::AppRationals;
-use real::extension::{Binary, Constant, Fault, Function, Operator, Semantics, Unary};
+use real::internal::{Binary, Constant, Fault, Function, Operator, Semantics, Unary};
 use real::{Error, ErrorKind, Limits, Ratio, Real};
 
 // The proof is a request of its own, which nothing can interrupt. These limits keep it brief.

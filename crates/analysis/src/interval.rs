@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::extension::{Fault, Pass};
+use real::internal::{Fault, Pass};
 use real::{Error, ErrorKind, Limit};
 
 /// A gap in a closed domain is found if it is at most this many bits narrower than the interval.
@@ -50,7 +50,7 @@ impl<A: AppRationals> Span<A> {
         // Points between the ends are computed exactly, from the top bit of one to the last of the other.
         let top = first.abs_upper().max(last.abs_upper()).exponent();
         for end in [&low, &high].into_iter().filter(|end| end.sign().is_ne()) {
-            pass.at(top - Magnitude::below(end).exponent())?;
+            pass.check_size(top - Magnitude::below(end).exponent())?;
         }
         Ok(Self { inner: Some(Interval { low, high }), fringes: vec![first, last], reversed })
     }

@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use metric::Ball;
 use ops::AppRationals;
-use real::extension::{Fault, Operator, Pass};
+use real::internal::{Fault, Operator, Pass};
 use real::{Error, ErrorKind, Limits, Real};
 
 /// Calls `work` on balls around `operands`, in passes that aim at a resolution of `2^k` and rise

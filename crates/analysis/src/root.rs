@@ -8,7 +8,7 @@ use std::cmp::Ordering;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::extension::{Fault, Operator, Pass};
+use real::internal::{Fault, Operator, Pass};
 use real::{Error, ErrorKind};
 
 use crate::body::Body;

@@ -30,6 +30,7 @@
 
 pub mod algebra;
 pub mod backend;
+mod effort;
 pub mod metric;
 pub mod ops;
 pub mod order;
@@ -37,8 +38,16 @@ mod report;
 pub mod sample;
 mod suite;
 
+/// The version of proptest whose strategies the suites take.
+pub use proptest;
 pub use report::{Outcome, Report};
 pub use suite::{Carrier, Element, Suite, check, finer};
+
+/// Shared with the workspace's tests, and no part of this crate's interface: any release may change it.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::effort::{config, effort};
+}
 
 /// Defines a test that runs suites on a carrier: `instance!(name: carrier => suite, ...)`.
 #[macro_export]

@@ -8,6 +8,7 @@ use std::rc::Rc;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestError, TestRunner};
 
+use crate::effort::config;
 use crate::{Outcome, Report};
 
 /// A value that a law can be run on and a counterexample can show.
@@ -201,16 +202,13 @@ fn draw_cases(
 
 /// Looks for a counterexample. The seed comes from the law's name, so a failure repeats.
 fn falsify(name: &str, count: u32, cases: &BoxedStrategy<Case>, law: Law<'_>) -> Option<String> {
-    let effort = std::env::var("EXACT_TEST_EFFORT").ok().and_then(|text| text.parse().ok());
-    let count = count.saturating_mul(effort.unwrap_or(1_u32).max(1));
+    let usual = config(count);
     let seed = name.bytes().fold(0_u64, |hash, byte| hash.wrapping_mul(257) ^ u64::from(byte));
     let mut runner = TestRunner::new(Config {
-        cases: count,
-        max_global_rejects: count.saturating_mul(200),
+        max_global_rejects: usual.cases.saturating_mul(200),
         max_shrink_iters: 512,
         rng_seed: RngSeed::Fixed(seed),
-        failure_persistence: None,
-        ..Config::default()
+        ..usual
     });
     let outcome = runner.run(cases, |case| match law(&case) {
         Some(true) => Ok(()),

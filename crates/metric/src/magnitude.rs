@@ -180,6 +180,7 @@ impl Magnitude {
     }
 
     /// The sum of the products of the pairs, rounded up. It is several times quicker than a loop.
+    #[doc(hidden)]
     #[inline]
     pub fn dot(pairs: impl Iterator<Item = (Self, Self)> + Clone) -> Self {
         let products = pairs.filter(|(x, y)| !x.is_zero() && !y.is_zero());

@@ -14,12 +14,12 @@ pub const BASECASE_SQUARE: usize = 10;
 pub const KARATSUBA: usize = 40;
 pub const KARATSUBA_SQUARE: usize = 56;
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_pointer_width = "64"))]
 pub const FFT_AVX2: usize = 50;
 pub const FFT_PORTABLE: usize = 400;
 
 /// A short transform's time for each limb of its operands, over the schoolbook's for a limb product.
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_pointer_width = "64"))]
 pub const FFT_COST_AVX2: usize = 23;
 pub const FFT_COST_PORTABLE: usize = 95;
 

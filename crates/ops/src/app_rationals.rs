@@ -64,6 +64,11 @@ pub trait AppRationals:
     /// for a number that is not dyadic.
     fn lowest_bit(&self) -> i64;
 
+    /// The integer nearest to `self / 2^exponent`, with a tie going up.
+    fn round_scaled(&self, exponent: i64) -> Self::Int {
+        (self.floor_scaled(exponent - 1) + Self::Int::from(1_u64)).shifted(-1)
+    }
+
     /// `self * other`, on at most `threads` threads.
     fn mul_threaded(&self, other: &Self, threads: usize) -> Self {
         let _ = threads;

@@ -10,7 +10,7 @@ use crate::{BigInteger, NatPow};
 macro_rules! integer_instances {
     ($integer:ty) => {
         const _: () = {
-            use $crate::__private::{algebra, order, to_ring};
+            use $crate::internal::{algebra, order, to_ring};
 
             impl algebra::IntegralDomain for $integer {}
 

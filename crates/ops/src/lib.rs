@@ -18,9 +18,9 @@ pub use big_integer::BigInteger;
 pub use embedding::ToRationals;
 pub use reals::Reals;
 
-/// What the expansion of [`integer_instances!`] refers to.
+/// What [`integer_instances!`] expands to use, and no part of this crate's interface.
 #[doc(hidden)]
-pub mod __private {
+pub mod internal {
     pub use crate::instances::to_ring;
     pub use {algebra, order};
 }

@@ -53,7 +53,7 @@ pub trait Reals:
     type Error: std::error::Error + Send + Sync + 'static;
 
     /// An element of the dense set as a real: the monad's unit.
-    fn from_dense(value: Self::Dense) -> Self;
+    fn from_dense(value: &Self::Dense) -> Self;
 
     /// An element of the dense set within `2^k` of `self`.
     fn approximate(&self, k: i64) -> Result<Self::Dense, Self::Error>;

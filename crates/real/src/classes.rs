@@ -141,8 +141,8 @@ impl<A: AppRationals> Reals for Real<A> {
     type Dense = A;
     type Error = Error;
 
-    fn from_dense(value: A) -> Self {
-        Real::from_dense(&value)
+    fn from_dense(value: &A) -> Self {
+        Real::from_dense(value)
     }
 
     fn approximate(&self, k: i64) -> Result<A, Error> {

@@ -4,6 +4,8 @@ use std::borrow::Cow;
 use std::fmt;
 
 /// Why a question about a real has no answer.
+///
+/// The message is for people, and its wording may change. A program should go by [`kind`](Self::kind).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error(Box<Details>);
 
@@ -50,12 +52,14 @@ pub enum Limit {
 }
 
 impl Error {
-    /// An error for an [`Operator`](crate::extension::Operator) to report.
+    /// An error of your own. Wrapped in the [`Failure`](metric::Failure) of a
+    /// [`Complete`](metric::Complete), it becomes the error of the real that is made from that.
     pub fn new(kind: ErrorKind, message: impl Into<Cow<'static, str>>) -> Self {
         Self(Box::new(Details { kind, message: message.into(), limit: None, tag: None }))
     }
 
     /// The same error, naming the limit that caused it.
+    #[doc(hidden)]
     #[must_use]
     pub fn with_limit(mut self, limit: Limit) -> Self {
         self.0.limit = Some(limit);
@@ -88,16 +92,19 @@ impl Error {
         self
     }
 
-    pub(crate) fn division_by_zero() -> Self {
+    #[doc(hidden)]
+    pub fn division_by_zero() -> Self {
         Self::new(ErrorKind::DivisionByZero, "division by zero")
     }
 
-    pub(crate) fn domain(function: &str, needs: &str) -> Self {
+    #[doc(hidden)]
+    pub fn domain(function: &str, needs: &str) -> Self {
         Self::new(ErrorKind::Domain, format!("{function} needs {needs}"))
     }
 
     /// Past the range of exponents, which no limit raises.
-    pub(crate) fn overflow(function: &str) -> Self {
+    #[doc(hidden)]
+    pub fn overflow(function: &str) -> Self {
         Self::new(
             ErrorKind::TooLarge,
             format!("the result of {function} is too large: above 2^(2^58)"),

@@ -33,8 +33,9 @@ pub use limits::{Limits, Progress};
 pub use query::{Digits, Format, Query, Rounding};
 pub use ratio::Ratio;
 
-/// What a crate needs to add operations of its own to the graph, or to read a closure's graph.
-pub mod extension {
+/// Shared with `exact-analysis`, and no part of this crate's interface: any release may change it.
+#[doc(hidden)]
+pub mod internal {
     pub use crate::eval::{Fault, Operator, Pass, Scalar};
     pub use crate::graph::{Binary, Constant, Function, Halt, Semantics, Unary};
 }

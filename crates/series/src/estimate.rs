@@ -24,8 +24,3 @@ pub(crate) fn to_f64<A: AppRationals>(x: &A, scale: i64) -> f64 {
 pub(crate) fn from_f64<A: AppRationals>(x: f64, bits: i64) -> A {
     A::from((x * (1_u64 << bits) as f64) as i64) << -bits
 }
-
-/// An integer within 1/2 of `x`.
-pub(crate) fn nearest_integer<A: AppRationals>(x: &A) -> A::Int {
-    (x.floor_scaled(-1) + A::Int::from(1_u64)).shifted(-1)
-}

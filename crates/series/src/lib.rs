@@ -31,7 +31,7 @@ mod log;
 mod monotone;
 mod newton;
 mod power;
-pub mod radix;
+mod radix;
 mod rectangular;
 pub mod reference;
 mod splitting;
@@ -47,9 +47,17 @@ pub use context::{Context, Stopped};
 pub use exp::{exp, expm1};
 pub use hyperbolic::{acosh, asinh, atanh, cosh, sinh, tanh};
 pub use log::{ln, log1p};
-pub use newton::{div, div_rem_floor, root, sqrt};
-pub use power::{factorial, integer_power, pow, powi};
-pub use splitting::{Hypergeometric, PartialSum, partial_sum};
+pub use newton::{div, root, sqrt};
+pub use power::{factorial, nat_pow, pow};
 pub use trig::{cos, sin, sin_cos, tan};
+
+/// Shared with `exact-real` and `exact-analysis`, and no part of this crate's interface: any release may change it.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::newton::div_rem_floor;
+    pub use crate::power::{integer_power, ln_pow};
+    pub use crate::radix::{bits_in, fraction_digits, integer_digits, parse_digits};
+    pub use crate::splitting::{Hypergeometric, PartialSum, partial_sum};
+}
 
 type Result<T> = std::result::Result<T, Stopped>;

@@ -9,7 +9,7 @@ use crate::monotone::{is_wide, monotone};
 use crate::{Context, Result, exp, ln};
 
 /// Encloses `x^n`, where `0^0` is 1.
-pub fn powi<A: AppRationals>(cx: &Context, x: &Ball<A>, n: u64, prec: i64) -> Result<Ball<A>> {
+pub fn nat_pow<A: AppRationals>(cx: &Context, x: &Ball<A>, n: u64, prec: i64) -> Result<Ball<A>> {
     if n == 0 {
         return Ok(Ball::from(1));
     }
@@ -34,10 +34,20 @@ pub fn powi<A: AppRationals>(cx: &Context, x: &Ball<A>, n: u64, prec: i64) -> Re
 
 /// Encloses `x^y` for positive `x`. It is the whole line if `x` may not be positive.
 pub fn pow<A: AppRationals>(cx: &Context, x: &Ball<A>, y: &Ball<A>, prec: i64) -> Result<Ball<A>> {
+    exp(cx, &ln_pow(cx, x, y, prec)?, prec)
+}
+
+/// Encloses `y ln x`, closely enough that its exponential has `prec` bits.
+pub fn ln_pow<A: AppRationals>(
+    cx: &Context,
+    x: &Ball<A>,
+    y: &Ball<A>,
+    prec: i64,
+) -> Result<Ball<A>> {
     // exp turns the absolute error of y ln x into a relative one, and overflows past 2^60.
     let log_bits = bit_len(x.abs_upper().exponent());
     let working = prec + (y.abs_upper().exponent() + log_bits).clamp(0, 62) + 4;
-    exp(cx, &cx.mul(y, &ln(cx, x, working)?, working)?, prec)
+    cx.mul(y, &ln(cx, x, working)?, working)
 }
 
 /// `base^n`, exactly.

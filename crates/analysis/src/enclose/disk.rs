@@ -7,7 +7,7 @@
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::extension::{Fault, Pass, Unary};
+use real::internal::{Fault, Pass, Unary};
 use series::Context;
 
 use super::{Shape, Values, rules};

@@ -4,7 +4,7 @@
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::extension::{Fault, Pass, Unary};
+use real::internal::{Fault, Pass, Unary};
 use series::Stopped;
 
 use super::Shape;

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use metric::Ball;
 use ops::AppRationals;
-use real::extension::{Fault, Pass};
+use real::internal::{Fault, Pass};
 use series::Stopped;
 
 use super::{Factor, Shape, Values, dot};
@@ -70,7 +70,8 @@ impl<'t, A: AppRationals> Jet<'t, A> {
         for (count, (id, node)) in tape.steps(Role::Slope).enumerate() {
             if count % 16 == 0 {
                 // All the terms together may take as much room as eight of the largest number.
-                pass.at(self.stored / 8)?.context().check()?;
+                pass.check_size(self.stored / 8)?;
+                pass.context().check()?;
             }
             if self.shapes[id] == Shape::Flat {
                 continue;
@@ -101,7 +102,7 @@ impl<'t, A: AppRationals> Jet<'t, A> {
                 // Each product of two different terms comes twice.
                 let twice = self.product(pass, x, x, k.div_ceil(2))? << 1;
                 match k % 2 {
-                    0 => twice.add(&series::powi(cx, self.term(x, k / 2), 2, prec)?, prec),
+                    0 => twice.add(&series::nat_pow(cx, self.term(x, k / 2), 2, prec)?, prec),
                     _ => twice,
                 }
             }

@@ -2,11 +2,10 @@
 
 use std::cmp::Ordering::{Equal, Greater, Less};
 
-use algebra::SemiRing;
 use metric::{Ball, Magnitude};
-use ops::{AppRationals, BigInteger};
-use real::extension::{Fault, Pass, Unary};
-use real::{Error, ErrorKind};
+use ops::AppRationals;
+use real::Error;
+use real::internal::{Fault, Pass, Unary};
 
 use crate::ball::{is_nonnegative, is_positive, is_zero, upper_point};
 
@@ -52,13 +51,11 @@ impl<A: AppRationals> Image<A> {
     }
 
     fn outside(function: &str, needs: &str) -> Self {
-        let error = Error::new(ErrorKind::Domain, format!("{function} needs {needs}"));
-        Self { undefined: Some(error), ..Self::singular() }
+        Self { undefined: Some(Error::domain(function, needs)), ..Self::singular() }
     }
 
     fn division_by_zero() -> Self {
-        let error = Error::new(ErrorKind::DivisionByZero, "division by zero");
-        Self { undefined: Some(error), on_boundary: true, ..Self::singular() }
+        Self { undefined: Some(Error::division_by_zero()), on_boundary: true, ..Self::singular() }
     }
 
     /// A continuous function whose domain is where `margin >= 0`, and which is analytic inside it.
@@ -92,8 +89,7 @@ pub(super) fn call<A: AppRationals>(pass: &Pass, op: Unary, x: &Ball<A>, prec: i
         Unary::Exp | Unary::Expm1 | Unary::Sinh | Unary::Cosh => {
             let grows = is_positive(x) || matches!(op, Unary::Sinh | Unary::Cosh);
             if grows && x.abs_lower().exponent() > EXPONENT_BITS {
-                let message = format!("the result of {name} is too large: above 2^(2^58)");
-                return Err(Error::new(ErrorKind::TooLarge, message).into());
+                return Err(Error::overflow(name).into());
             }
             Image::smooth(match op {
                 Unary::Exp => series::exp(cx, x, prec)?,
@@ -144,7 +140,7 @@ pub(super) fn angle<'x, A: AppRationals>(
     x: &'x Ball<A>,
 ) -> Result<&'x Ball<A>, Fault> {
     if x.radius() < Magnitude::from(4) {
-        pass.at(x.abs_lower().exponent())?;
+        pass.check_size(x.abs_lower().exponent())?;
     }
     Ok(x)
 }
@@ -162,10 +158,9 @@ fn staircase<A: AppRationals>(op: Unary, x: &Ball<A>, prec: i64) -> Image<A> {
             _ if x.lowest_bit() >= 0 => x.clone(),
             Unary::Floor => floor(x),
             Unary::Trunc if x.sign().is_gt() => floor(x),
-            Unary::Round if x.lowest_bit() == -1 => {
-                A::from_scaled((x.floor_scaled(0) + A::Int::one()).shifted(-1), 1)
-            }
-            Unary::Round => A::from_scaled((x.floor_scaled(-1) + A::Int::one()).shifted(-1), 0),
+            // A tie is within 1/2 of just one even integer.
+            Unary::Round if x.lowest_bit() == -1 => A::from_scaled(x.round_scaled(1), 1),
+            Unary::Round => A::from_scaled(x.round_scaled(0), 0),
             _ => floor(x) + A::one(),
         }
     };

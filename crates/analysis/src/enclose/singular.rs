@@ -2,7 +2,7 @@
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::extension::{Fault, Pass, Unary};
+use real::internal::{Fault, Pass, Unary};
 
 use super::germ::{Found, PREC};
 use super::values::SHARP_BITS;

@@ -3,7 +3,7 @@
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
 use real::Error;
-use real::extension::{Fault, Pass, Unary};
+use real::internal::{Fault, Pass, Unary};
 
 use super::rules::{self, Image};
 use super::{Jet, Shape};
@@ -106,7 +106,8 @@ impl<'t, A: AppRationals> Values<'t, A> {
         for (id, node) in tape.steps(least) {
             stored += plan.prec / 8;
             if id % 64 == 63 {
-                pass.at(stored)?.context().check()?;
+                pass.check_size(stored)?;
+                pass.context().check()?;
             }
             let image = values.image(pass, id, plan, least)?;
             values.store(id, node, image, plan.hints.get(id));
@@ -141,7 +142,7 @@ impl<'t, A: AppRationals> Values<'t, A> {
             Node::Mul(x, y) if x == y && balls[x].sign().is_none() => {
                 Ball::zero_to(balls[x].abs_upper().pow(2))
             }
-            Node::Mul(x, y) if x == y => series::powi(cx, &balls[x], 2, prec)?,
+            Node::Mul(x, y) if x == y => series::nat_pow(cx, &balls[x], 2, prec)?,
             Node::Mul(x, y) => cx.mul(&balls[x], &balls[y], prec)?,
             Node::Div(x, y) => return rules::div(pass, &balls[x], &balls[y], prec),
             Node::Max(x, y) => {

@@ -6,7 +6,7 @@ use std::collections::BinaryHeap;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::extension::{Fault, Operator, Pass};
+use real::internal::{Fault, Operator, Pass};
 
 use crate::body::Body;
 use crate::enclose::{Shape, Values, at_end};

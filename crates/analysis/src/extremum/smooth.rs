@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::extension::Fault;
+use real::internal::Fault;
 
 use super::{Search, gap};
 use crate::ball::{is_nonnegative, point};

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use metric::{Ball, Complete, Failure, Magnitude};
 use ops::AppRationals;
-use real::extension::{Fault, Function, Pass};
+use real::internal::{Fault, Function, Pass};
 use real::{Error, ErrorKind, Limits, Real};
 
 use super::{Polynomial, fixed_point};

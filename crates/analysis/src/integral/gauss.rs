@@ -8,7 +8,7 @@
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::extension::{Fault, Pass};
+use real::internal::{Fault, Pass};
 
 use super::legendre;
 use crate::enclose::{Values, bound_on_disk};

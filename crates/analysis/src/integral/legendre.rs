@@ -10,7 +10,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use algebra::SemiRing;
 use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
-use real::extension::{Fault, Pass};
+use real::internal::{Fault, Pass};
 use series::{Context, Stopped};
 
 use crate::ball::is_positive;
@@ -49,7 +49,7 @@ pub(super) fn rule<A: AppRationals>(
     // The next piece often asks for a few bits more.
     let prec = prec + prec / 32 + 64;
     let size = prec.saturating_mul(degree as i64);
-    pass.at(size / 8)?;
+    pass.check_size(size / 8)?;
     let rule = Arc::new(Rule { degree, prec, pairs: pairs(pass.context(), degree, prec)? });
     let mut kept = kept();
     kept.retain(|(old, _)| {

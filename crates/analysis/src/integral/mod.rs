@@ -10,7 +10,7 @@ use std::collections::BinaryHeap;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::extension::{Fault, Operator, Pass};
+use real::internal::{Fault, Operator, Pass};
 use real::{Error, ErrorKind};
 
 use crate::ball::roughly;

@@ -2,7 +2,7 @@
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::extension::{Fault, Pass};
+use real::internal::{Fault, Pass};
 use real::{Error, ErrorKind};
 
 use super::NAME;

@@ -9,7 +9,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use metric::Ball;
 use ops::AppRationals;
-use real::extension::{Fault, Function, Operator, Pass};
+use real::internal::{Fault, Function, Operator, Pass};
 use real::{Error, ErrorKind, Real};
 
 use crate::tape::Tape;

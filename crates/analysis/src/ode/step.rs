@@ -7,7 +7,7 @@
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::extension::{Fault, Pass};
+use real::internal::{Fault, Pass};
 
 use super::flow::{Flow, with_time};
 use super::state::{Matrix, State, identity, largest};
@@ -67,7 +67,7 @@ fn high_order(pass: &Pass) -> usize {
 impl<A: AppRationals> System<A> {
     pub fn new(pass: &Pass, field: Tape<A>) -> Result<Self, Fault> {
         let (dimension, mut extended) = (field.outputs.len(), field.clone());
-        pass.at((field.nodes.len() * dimension) as i64 * 256)?;
+        pass.check_size((field.nodes.len() * dimension) as i64 * 256)?;
         let mut outputs = field.outputs.clone();
         for column in 1..=dimension {
             pass.context().check()?;

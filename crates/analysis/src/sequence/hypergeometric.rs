@@ -2,8 +2,9 @@
 
 use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
-use real::extension::{Fault, Operator, Pass};
+use real::internal::{Fault, Operator, Pass};
 use real::{Error, ErrorKind};
+use series::internal::{Hypergeometric, partial_sum};
 
 use super::promise::too_many_terms;
 
@@ -86,7 +87,7 @@ impl Series {
     }
 }
 
-impl<A: AppRationals> series::Hypergeometric<A> for Series {
+impl<A: AppRationals> Hypergeometric<A> for Series {
     fn ratio(&self, k: u64) -> (A::Int, A::Int) {
         (self.numerator.at(k), self.denominator.at(k))
     }
@@ -112,7 +113,7 @@ impl<A: AppRationals> Operator<A> for Series {
             return Err(Error::new(ErrorKind::Invalid, message).into());
         }
         let last = self.last::<A::Int>(pass)?;
-        let partial = series::partial_sum::<A>(pass.context(), self, last, pass.prec() + 8)?;
+        let partial = partial_sum::<A>(pass.context(), self, last, pass.prec() + 8)?;
         if !partial.sum.is_finite() {
             return Err(zero_divisor().into());
         }

@@ -2,7 +2,7 @@
 
 use metric::Ball;
 use ops::AppRationals;
-use real::extension::{Fault, Pass};
+use real::internal::{Fault, Pass};
 use real::{Error, ErrorKind, Limit};
 
 /// The bits to aim at where terms are dear. A pass has about this many more than its question

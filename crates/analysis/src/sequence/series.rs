@@ -2,7 +2,7 @@
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::extension::{Fault, Operator, Pass};
+use real::internal::{Fault, Operator, Pass};
 
 use super::Terms;
 use super::promise::{Claims, broken, cheap_terms, least_bits, too_many_terms};

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use metric::Ball;
 use ops::{AppRationals, BigInteger};
-use real::extension::Unary;
+use real::internal::Unary;
 
 use super::Node::{Add, Angle, Call, Div, Integer, Max, Mul, Neg, Pow, Root, Sub};
 use super::{Id, Node, Tape};

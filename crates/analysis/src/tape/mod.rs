@@ -10,7 +10,7 @@ use std::collections::HashMap;
 
 use metric::Ball;
 use ops::AppRationals;
-use real::extension::Unary;
+use real::internal::Unary;
 
 /// The place of a node on its tape.
 pub(crate) type Id = usize;

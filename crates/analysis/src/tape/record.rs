@@ -5,9 +5,7 @@ use std::collections::HashMap;
 
 use metric::Ball;
 use ops::{AppRationals, BigInteger};
-use real::extension::{
-    Binary, Constant, Fault, Function, Operator, Pass, Scalar, Semantics, Unary,
-};
+use real::internal::{Binary, Constant, Fault, Function, Operator, Pass, Scalar, Semantics, Unary};
 use real::{Error, ErrorKind, Ratio};
 
 use super::Node::{self, Add, Angle, Call, Div, Integer, Max, Mul, Neg, Pow, Root, Sub};

@@ -13,7 +13,7 @@ mod sequences;
 use std::time::Duration;
 
 use dyadic_ibig::Dyadic;
-use proptest::test_runner::{Config, RngSeed};
+use proptest::test_runner::Config;
 use real::{Error, ErrorKind, Limits};
 
 type Real = real::Real<Dyadic>;
@@ -50,12 +50,5 @@ fn refused(value: Real, kind: ErrorKind, words: &str) -> Error {
 }
 
 fn config(cases: u32) -> Config {
-    let effort = std::env::var("EXACT_TEST_EFFORT").ok().and_then(|text| text.parse().ok());
-    Config {
-        cases: cases * effort.unwrap_or(1),
-        rng_seed: RngSeed::Fixed(6),
-        failure_persistence: None,
-        max_shrink_iters: 16,
-        ..Config::default()
-    }
+    Config { max_shrink_iters: 16, ..laws::internal::config(cases) }
 }

@@ -8,15 +8,16 @@ use ibig::IBig;
 use ibig::ops::{Abs, UnsignedAbs};
 use ops::BigInteger;
 
-/// SplitMix64.
-struct Source(u64);
+/// A seeded source of operands.
+struct Source(fastrand::Rng);
 
 impl Source {
+    fn seeded(seed: u64) -> Self {
+        Self(fastrand::Rng::with_seed(seed))
+    }
+
     fn limb(&mut self) -> u64 {
-        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        let z = (self.0 ^ self.0 >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-        let z = (z ^ z >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
-        z ^ z >> 31
+        self.0.u64(..)
     }
 
     fn below(&mut self, bound: i64) -> i64 {
@@ -43,8 +44,8 @@ impl Source {
 
 /// Pairs that are short, either side of the smallest buffer, and long enough for every method.
 fn for_pairs(mut check: impl FnMut(&mut Source, [&Integer; 2], [&IBig; 2])) {
-    let effort = std::env::var("EXACT_TEST_EFFORT").map_or(1, |text| text.parse().unwrap());
-    let mut source = Source(1);
+    let effort = laws::internal::effort();
+    let mut source = Source::seeded(1);
     for (longest, cases) in [(2, 2000), (18, 5000), (70, 500), (500, 150)] {
         for _ in 0..cases * effort {
             let a = source.integer(longest);

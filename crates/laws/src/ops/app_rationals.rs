@@ -100,6 +100,11 @@ fn conversions<A: AppRationals>(on: &mut Suite<A>) {
         let rest = (q(&x) << -e) - Frac::from(x.floor_scaled(e));
         Frac::zero() <= rest && rest < Frac::one()
     });
+    on.law_with("round_scaled", &lengths(), |[x], length, _| {
+        let e = size(&q(&x)) - length;
+        let twice_rest = ((q(&x) << -e) - Frac::from(x.round_scaled(e))) << 1;
+        -Frac::one() <= twice_rest && twice_rest < Frac::one()
+    });
 }
 
 fn bits<A: AppRationals>(on: &mut Suite<A>) {

@@ -64,18 +64,18 @@ fn completion<R: Reals>(on: &mut Suite<R>) {
     let dense = points::<R::Dense>().elements();
     let step = |k: i64| R::Dense::one() << k;
     on.law_with("from_dense_morphism", &(dense.clone(), dense.clone()).boxed(), |[], (a, b), k| {
-        let (x, y) = (R::from_dense(a.clone()), R::from_dense(b.clone()));
-        R::from_dense(a.plus(&b)).equal_at(&x.plus(&y), k)
-            && R::from_dense(a * b).equal_at(&(x * y), k)
+        let (x, y) = (R::from_dense(&a), R::from_dense(&b));
+        R::from_dense(&a.plus(&b)).equal_at(&x.plus(&y), k)
+            && R::from_dense(&(a * b)).equal_at(&(x * y), k)
     });
     on.law_with("from_i64", &any::<i64>().boxed(), |[], n, k| {
-        R::from(n).equal_at(&R::from_dense(n.into()), k) && R::from(1).equal_at(&R::one(), k)
+        R::from(n).equal_at(&R::from_dense(&n.into()), k) && R::from(1).equal_at(&R::one(), k)
     });
     on.law_with("approximate_dense", &dense, |[], a, k| {
-        R::from_dense(a.clone()).approximate(k).is_ok_and(|near| near.minus(&a).abs() <= step(k))
+        R::from_dense(&a).approximate(k).is_ok_and(|near| near.minus(&a).abs() <= step(k))
     });
     on.law("approximate", |[x], k| {
-        let error = x.approximate(k).map(|near| (R::from_dense(near) - &x).abs());
+        let error = x.approximate(k).map(|near| (R::from_dense(&near) - &x).abs());
         error.is_ok_and(|error| error.le_at(&(R::one() << k), finer(k)))
     });
     on.law("div", |[x, y], k| {

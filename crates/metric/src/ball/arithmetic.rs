@@ -71,6 +71,7 @@ impl<A: AppRationals> Ball<A> {
     /// # Errors
     ///
     /// Those of `divide`.
+    #[doc(hidden)]
     #[inline]
     pub fn div_using<E>(
         &self,

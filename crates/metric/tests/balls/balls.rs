@@ -32,7 +32,7 @@ fn corners(x: &Ball, y: &Ball, operation: impl Fn(A, A) -> A) -> Vec<A> {
 }
 
 proptest! {
-    #![proptest_config(config())]
+    #![proptest_config(config(3000))]
 
     #[test]
     fn ring_operations(x in ball(), y in ball(), prec in 1..140_i64) {

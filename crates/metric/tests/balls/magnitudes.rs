@@ -7,7 +7,7 @@ fn is_just_above(bound: &A, exact: &A) -> bool {
 }
 
 proptest! {
-    #![proptest_config(config())]
+    #![proptest_config(config(3000))]
 
     #[test]
     fn conversions(word in word(), exponent in -99..99_i64, x in dense()) {

@@ -4,17 +4,11 @@ mod balls;
 mod magnitudes;
 
 use exact_metric::Magnitude;
+use laws::internal::config;
 use ops::AppRationals;
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 
 type A = dyadic_ibig::Dyadic;
-
-fn config() -> Config {
-    let effort = std::env::var("EXACT_TEST_EFFORT").ok().and_then(|text| text.parse().ok());
-    let (cases, rng_seed) = (3000 * effort.unwrap_or(1), RngSeed::Fixed(1));
-    Config { cases, rng_seed, failure_persistence: None, ..Config::default() }
-}
 
 /// Words of every length, and those next to a power of two, where a carry changes an exponent.
 fn word() -> impl Strategy<Value = u64> {

@@ -3,43 +3,43 @@
 //! An instruction set is a token type. Holding a token proves that the processor has the
 //! instructions, so code that is generic over [`Rows`] or [`Simd`] is safe.
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_pointer_width = "64"))]
 pub mod adx;
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_pointer_width = "64"))]
 pub mod avx2;
 pub mod portable;
 
 use std::ops::{Add, Mul, Sub};
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_pointer_width = "64"))]
 pub use adx::{add_limbs, add_wide_product, div_wide, sub_limbs};
-#[cfg(not(target_arch = "x86_64"))]
+#[cfg(not(all(target_arch = "x86_64", target_pointer_width = "64")))]
 pub use portable::{add_limbs, add_wide_product, div_wide, sub_limbs};
 
 /// The instruction sets that one call may use.
 #[derive(Clone, Copy, Debug)]
 pub struct Cpu {
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(all(target_arch = "x86_64", target_pointer_width = "64"))]
     pub extensions: Option<(adx::Adx, avx2::Avx2)>,
 }
 
 impl Cpu {
     #[cfg(test)]
     pub const PORTABLE: Self = Self {
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(all(target_arch = "x86_64", target_pointer_width = "64"))]
         extensions: None,
     };
 
     #[inline]
     pub fn detect() -> Self {
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(all(target_arch = "x86_64", target_pointer_width = "64"))]
         {
             static FOUND: std::sync::LazyLock<Cpu> = std::sync::LazyLock::new(|| Cpu {
                 extensions: adx::Adx::detect().zip(avx2::Avx2::detect()),
             });
             *FOUND
         }
-        #[cfg(not(target_arch = "x86_64"))]
+        #[cfg(not(all(target_arch = "x86_64", target_pointer_width = "64")))]
         Self {}
     }
 }
@@ -48,7 +48,7 @@ impl Cpu {
 macro_rules! dispatch {
     ($cpu:expr, |$rows:pat_param, $simd:pat_param| $body:expr) => {
         match $cpu {
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_pointer_width = "64"))]
             $crate::cpu::Cpu { extensions: Some(($rows, $simd)) } => $body,
             _ => {
                 let ($rows, $simd) =

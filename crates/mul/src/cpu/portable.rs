@@ -33,7 +33,7 @@ macro_rules! carry_chain {
         /// # Safety
         ///
         /// Each pointer must be valid for `len` limbs. `out` may equal either of the others.
-        #[cfg(any(test, not(target_arch = "x86_64")))]
+        #[cfg(any(test, not(all(target_arch = "x86_64", target_pointer_width = "64"))))]
         #[inline]
         pub unsafe fn $name(out: *mut u64, a: *const u64, b: *const u64, len: usize) -> bool {
             let mut carry = false;
@@ -54,7 +54,7 @@ carry_chain!(add_limbs, overflowing_add);
 carry_chain!(sub_limbs, overflowing_sub);
 
 /// `sum + x * y` on three limbs, wrapping around.
-#[cfg(any(test, not(target_arch = "x86_64")))]
+#[cfg(any(test, not(all(target_arch = "x86_64", target_pointer_width = "64"))))]
 #[inline]
 pub fn add_wide_product([low, middle, high]: [u64; 3], x: u64, y: u64) -> [u64; 3] {
     let sum = u128::from(middle) << 64 | u128::from(low);
@@ -63,7 +63,7 @@ pub fn add_wide_product([low, middle, high]: [u64; 3], x: u64, y: u64) -> [u64; 
 }
 
 /// The quotient and remainder of `high * 2^64 + low` by `divisor`, where `high < divisor`.
-#[cfg(any(test, not(target_arch = "x86_64")))]
+#[cfg(any(test, not(all(target_arch = "x86_64", target_pointer_width = "64"))))]
 #[inline]
 pub fn div_wide(high: u64, low: u64, divisor: u64) -> (u64, u64) {
     let quotient = ((u128::from(high) << 64 | u128::from(low)) / u128::from(divisor)) as u64;

@@ -41,7 +41,7 @@ fn check(plan: &Plan, a: &[u64]) {
 
 #[test]
 fn norms_are_measured_and_errors_stay_below_the_bound() {
-    let (mut source, mut len) = (Source(14), 20);
+    let (mut source, mut len) = (Source::seeded(14), 20);
     while len < 5000 * effort().min(20) {
         let bits = 64 * len as u64;
         let plan = Plan::new(bits, bits, 2 * bits, Digits::Typical);

@@ -6,7 +6,7 @@ use crate::linear::{by_limb, scale};
 
 /// Operands of every length up to 110, the second no longer than the first.
 fn for_operands(mut check: impl FnMut(&mut Source, &[u64], &[u64])) {
-    let mut source = Source(1);
+    let mut source = Source::seeded(1);
     for len in (0..110).cycle().take(3000 * effort()) {
         let shorter = if source.below(2) == 0 { len } else { source.below(len + 1) };
         let (a, b) = (source.operand(len), source.operand(shorter));

@@ -15,7 +15,7 @@ fn cpus() -> [Cpu; 2] {
 }
 
 fn effort() -> usize {
-    std::env::var("EXACT_TEST_EFFORT").map_or(1, |text| text.parse().expect("a number"))
+    laws::internal::effort() as usize
 }
 
 fn big(limbs: &[u64]) -> UBig {
@@ -27,15 +27,16 @@ fn base(limbs: usize) -> UBig {
     UBig::from(1_u8) << (64 * limbs)
 }
 
-/// A seeded source of operands (SplitMix64).
-struct Source(u64);
+/// A seeded source of operands.
+struct Source(fastrand::Rng);
 
 impl Source {
+    fn seeded(seed: u64) -> Self {
+        Self(fastrand::Rng::with_seed(seed))
+    }
+
     fn limb(&mut self) -> u64 {
-        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        let z = (self.0 ^ self.0 >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-        let z = (z ^ z >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
-        z ^ z >> 31
+        self.0.u64(..)
     }
 
     fn below(&mut self, bound: usize) -> usize {

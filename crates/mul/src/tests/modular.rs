@@ -23,7 +23,7 @@ fn the_primes_are_as_stated() {
 /// No product that a test can afford reaches the deep nodes.
 #[test]
 fn roots_fit_together_at_every_depth() {
-    let mut source = Source(15);
+    let mut source = Source::seeded(15);
     for (cpu, depth) in cpus().into_iter().flat_map(|cpu| (0..31).map(move |depth| (cpu, depth))) {
         for _ in 0..20 * effort() {
             let node = Node { depth, index: source.below(1 << depth) };
@@ -53,7 +53,7 @@ fn wrapped(a: &[u64], b: &[u64], width: u64, threads: usize) -> [Vec<u64>; 2] {
 
 #[test]
 fn every_size_at_its_limit() {
-    let (mut source, mut len) = (Source(9), 2);
+    let (mut source, mut len) = (Source::seeded(9), 2);
     while len < 9000 * effort().min(20) {
         // The result has three limbs more than the longest product of its size.
         len = wrapped(&[1], &[1], 64 * len as u64, 1)[0].len() - 3;
@@ -76,7 +76,7 @@ fn every_size_at_its_limit() {
 
 #[test]
 fn overflow_wraps_around_negated() {
-    let mut source = Source(10);
+    let mut source = Source::seeded(10);
     for len in [376, 1000, 3000] {
         for a in [vec![u64::MAX; len], source.random(len)] {
             for result in wrapped(&a, &a[1..], 64 * len as u64, 2) {
@@ -95,7 +95,7 @@ fn overflow_wraps_around_negated() {
 /// Too long for ibig, so checked modulo three primes, and in closed form for all ones.
 #[test]
 fn either_side_of_the_switch_from_floating_point() {
-    let mut source = Source(11);
+    let mut source = Source::seeded(11);
     let residue = |limbs: &[u64], p: u64| crate::div_limb_assign(&mut limbs.to_vec(), p);
     let limit = (thresholds::NTT_BITS / 128) as usize;
     for len in [limit, limit * effort().min(16) + 1] {

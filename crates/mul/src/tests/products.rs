@@ -31,7 +31,7 @@ fn check_window(a: &[u64], b: &[u64], low: usize, len: usize) {
 
 #[test]
 fn every_pair_of_short_lengths() {
-    let mut source = Source(2);
+    let mut source = Source::seeded(2);
     for (m, n) in (0..90).flat_map(|m| (0..=m).map(move |n| (m, n))) {
         check_product(&vec![u64::MAX; m], &vec![u64::MAX; n], 1);
         check_product(&source.operand(n), &source.operand(m), 1);
@@ -40,7 +40,7 @@ fn every_pair_of_short_lengths() {
 
 #[test]
 fn every_length_and_its_square() {
-    let mut source = Source(3);
+    let mut source = Source::seeded(3);
     for len in 0..(thresholds::FFT_PORTABLE + 50) * effort().min(8) {
         for a in [vec![u64::MAX; len], source.operand(len), source.random(len)] {
             check_product(&a, &a, 1);
@@ -51,7 +51,7 @@ fn every_length_and_its_square() {
 
 #[test]
 fn unbalanced_operands() {
-    let mut source = Source(4);
+    let mut source = Source::seeded(4);
     for _ in 0..150 * effort() {
         let short = 1 + source.below(2 * thresholds::FFT_PORTABLE);
         let long = short + source.below(20 * short);
@@ -63,7 +63,7 @@ fn unbalanced_operands() {
 /// the largest, which the first plan must refuse and the second must get right.
 #[test]
 fn every_transform_size_at_its_limit() {
-    let (mut source, mut refused) = (Source(5), 0);
+    let (mut source, mut refused) = (Source::seeded(5), 0);
     let of_bits = |mut limbs: Vec<u64>, bits: u64| {
         limbs.truncate(bits.div_ceil(64) as usize);
         let top = limbs.last_mut().unwrap();
@@ -92,7 +92,7 @@ fn every_transform_size_at_its_limit() {
 
 #[test]
 fn threads_change_nothing() {
-    let mut source = Source(6);
+    let mut source = Source::seeded(6);
     let len = 2 * thresholds::LIMBS_PER_THREAD;
     let (a, b) = (source.random(len), source.random(len + 77));
     check_product(&a, &b, 2);
@@ -102,7 +102,7 @@ fn threads_change_nothing() {
 
 #[test]
 fn windows_anywhere() {
-    let mut source = Source(7);
+    let mut source = Source::seeded(7);
     for (longest, cases) in [(4, 4000), (20, 8000), (120, 3000), (900, 500)] {
         for _ in 0..cases * effort() {
             let (m, n) = (source.below(longest + 1), source.below(longest + 1));
@@ -116,7 +116,7 @@ fn windows_anywhere() {
 
 #[test]
 fn high_low_and_middle_products() {
-    let mut source = Source(8);
+    let mut source = Source::seeded(8);
     for n in (1..200).chain((200..2000).step_by(97)) {
         for a in [vec![u64::MAX; 2 * n], source.operand(2 * n)] {
             let b = if a[0] == u64::MAX { a[..n].to_vec() } else { source.operand(n) };
@@ -139,7 +139,7 @@ fn empty_windows() {
 /// Limbs dropped from the long operand and bits that wrap around both lower the result.
 #[test]
 fn windows_far_from_both_ends() {
-    let mut source = Source(13);
+    let mut source = Source::seeded(13);
     for short in [60, thresholds::FFT_PORTABLE + 1] {
         for _ in 0..20 * effort() {
             let (a, b) = (source.operand(6 * short), source.operand(short));

@@ -24,7 +24,7 @@ fn on_circle(angle: &IBig) -> [IBig; 2] {
 fn the_tables_are_as_accurate_as_the_bound_assumes() {
     // Machin's formula.
     let right_angle = 8 * arctan_of_reciprocal(5) - 2 * arctan_of_reciprocal(239);
-    let mut source = Source(12);
+    let mut source = Source::seeded(12);
     for depth in 0..=18 {
         for _ in 0..60 * super::effort() {
             let node = source.below(1 << depth);

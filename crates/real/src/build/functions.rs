@@ -1,11 +1,8 @@
 //! Constants and functions.
 
-use std::sync::Arc;
-
 use ops::AppRationals;
 
 use crate::Real;
-use crate::eval::Operator;
 use crate::graph::{Binary, Constant, Op, Unary};
 
 /// Declares methods that add one node. Each names an example and its value to three places, which
@@ -42,14 +39,6 @@ impl<A: AppRationals> Real<A> {
         Self::node(Op::Constant(Constant::E), [])
     }
 
-    /// An operation of your own, applied to `operands`.
-    pub fn from_operator(
-        operator: impl Operator<A> + 'static,
-        operands: impl IntoIterator<Item = Self>,
-    ) -> Self {
-        Self::node(Op::Custom(Arc::new(operator)), operands)
-    }
-
     functions! {
         /// The absolute value.
         abs() = Unary::Abs, Real::from(-2).abs() => "2.000";
@@ -60,10 +49,12 @@ impl<A: AppRationals> Real<A> {
         /// `e^x`.
         exp() = Unary::Exp, Real::from(2).exp() => "7.389";
         /// `e^x - 1`.
+        #[doc(alias = "exp_m1")]
         expm1() = Unary::Expm1, Real::from(2).expm1() => "6.389";
         /// The natural logarithm. Undefined from zero down.
         ln() = Unary::Ln, Real::from(2).ln() => "0.693";
         /// `ln(1 + x)`. Undefined from -1 down.
+        #[doc(alias = "ln_1p")]
         log1p() = Unary::Log1p, Real::from(1).log1p() => "0.693";
         /// The binary logarithm. Undefined from zero down.
         log2() = Unary::Log2, Real::from(10).log2() => "3.322";
@@ -102,12 +93,14 @@ impl<A: AppRationals> Real<A> {
         /// The integer part, toward zero. Undecided next to an integer other than zero.
         trunc() = Unary::Trunc, Real::ratio(-5, 2).trunc() => "-2.000";
         /// `x - trunc(x)`, which has the sign of `x`.
+        #[doc(alias = "fract")]
         frac() = Unary::Frac, Real::ratio(-5, 2).frac() => "-0.500";
         /// -1, 0 or 1, as a real. Undecided where `x` cannot be told from zero.
         signum() = Unary::Sign, Real::from(-7).signum() => "-1.000";
         /// `x!`. Undefined unless `x` is an integer and not negative.
         factorial() = Unary::Factorial, Real::from(5).factorial() => "120.000";
         /// `x^exponent`, where `0^0` is 1. A negative base takes only integer exponents.
+        #[doc(alias = "powi", alias = "powf")]
         pow(exponent) = Binary::Pow, Real::from(2).pow(Real::pi()) => "8.825";
         /// The real root of an integer degree other than zero. An even one is undefined below zero.
         root(degree) = Binary::Root, Real::from(-32).root(5) => "-2.000";
@@ -115,7 +108,7 @@ impl<A: AppRationals> Real<A> {
         log(base) = Binary::Log, Real::from(125).log(5) => "3.000";
         /// The angle of the point `(x, self)`, in `(-pi, pi]`. Undefined at the origin.
         atan2(x) = Binary::Atan2, Real::from(1).atan2(-1) => "2.356";
-        /// `sqrt(x² + other²)`.
+        /// `sqrt(self² + other²)`.
         hypot(other) = Binary::Hypot, Real::from(3).hypot(4) => "5.000";
         /// The lesser of two values. It needs no decision, so they may be equal.
         min(other) = Binary::Min, Real::pi().min(3) => "3.000";

@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use ops::{AppRationals, BigInteger};
-use series::radix::parse_digits;
+use series::internal::parse_digits;
 
 use crate::{Error, ErrorKind, Ratio, Real};
 

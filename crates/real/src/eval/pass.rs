@@ -1,35 +1,18 @@
 //! One pass over a graph, at one precision.
 
-use std::any::Any;
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
-use std::sync::Arc;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
 use series::Context;
 
 use super::ladder::Patience;
-use super::numeric::Numeric;
-use super::{Evaluated, Fault, Number};
-use crate::graph::{Compiled, Constant, Function, Halt, Op, Program};
+use super::{Fault, Number};
+use crate::graph::Constant;
 use crate::ratio::Budget;
-use crate::{Error, ErrorKind, Limits, Progress, Ratio, Real};
-
-/// An operation that another crate adds to the graph, through [`Real::from_operator`].
-pub trait Operator<A: AppRationals>: Any + Send + Sync {
-    /// What messages call it.
-    fn name(&self) -> &'static str;
-
-    /// A ball that contains the result for the operands' true values, which lie in `operands`.
-    /// Its radius must tend to zero as the pass's precision rises and the operands narrow.
-    ///
-    /// # Errors
-    ///
-    /// A doubt asks for another pass. Any other fault ends the request.
-    fn enclose(&self, pass: &mut Pass<'_>, operands: &[Ball<A>]) -> Result<Ball<A>, Fault>;
-}
+use crate::{Error, Limits, Progress, Ratio};
 
 /// One pass over a graph: its precision, and the limits of the request that it serves.
 pub struct Pass<'a> {
@@ -54,15 +37,11 @@ pub struct Pass<'a> {
     /// Operations until the next look at the clock.
     countdown: u32,
     /// How many operators this pass is inside.
-    depth: u32,
+    pub(super) depth: u32,
 }
 
 /// Values above `2^LARGEST_EXPONENT` are errors. A product of two is still within a ball's range.
 pub(super) const LARGEST_EXPONENT: i64 = 1 << 58;
-/// Operators are evaluated by recursion, so they may nest only this deep.
-const MAX_DEPTH: u32 = 24;
-/// An operator sees a rational to this many bits at least, to tell it from the edge of a domain.
-const RATIONAL_OPERAND_BITS: i64 = 2112;
 
 impl<'a> Pass<'a> {
     pub(crate) fn new(cx: &'a Context<'a>, limits: &'a Limits, prec: i64, careful: bool) -> Self {
@@ -117,57 +96,6 @@ impl<'a> Pass<'a> {
         Ok(Self { prec: prec.max(8), ..*self })
     }
 
-    /// Encloses a real that is not among an operator's operands, at this pass's precision.
-    ///
-    /// # Errors
-    ///
-    /// The first fault in its graph.
-    pub fn evaluate<A: AppRationals>(&mut self, x: &Real<A>) -> Result<Ball<A>, Fault> {
-        let value = self.run(x)?;
-        Ok(self.ball(&value.number)?.into_owned())
-    }
-
-    /// Encloses the results of a function, for all points of `inputs`.
-    ///
-    /// # Errors
-    ///
-    /// The first fault in the function.
-    pub fn apply<A: AppRationals>(
-        &mut self,
-        function: &Function<A>,
-        inputs: &[Ball<A>],
-    ) -> Result<Vec<Ball<A>>, Fault> {
-        let inputs: Vec<Number<A>> = inputs
-            .iter()
-            .map(|ball| self.settle("a function", ball.clone()))
-            .collect::<Result<_, _>>()?;
-        let outputs = function.run(&mut Numeric::new(self), &inputs.iter().collect::<Vec<_>>())?;
-        outputs.iter().map(|output| Ok(self.ball(output)?.into_owned())).collect()
-    }
-
-    /// Evaluates `root`, starting from what earlier passes left in its graph.
-    pub(super) fn run<A: AppRationals>(
-        &mut self,
-        root: &Real<A>,
-    ) -> Result<Arc<Evaluated<A>>, Halt> {
-        let (prec, mut known) = (self.prec, Vec::new());
-        let compiled = Program::compile(std::slice::from_ref(root), |node| {
-            if matches!(node.op(), Op::Integer(_) | Op::Ratio(_)) {
-                return None;
-            }
-            let best = node.best().clone().filter(|best| best.serves(prec))?;
-            known.push(match &best.number {
-                Number::Ball(ball) if !ball.is_exact() => Number::Ball(ball.rounded(prec + 32)),
-                exact => exact.clone(),
-            });
-            Some(known.len() - 1)
-        });
-        let inputs: Vec<&Number<A>> = known.iter().collect();
-        let mut outputs =
-            compiled.program.run(&mut Numeric::new(self), &inputs, compiled.keeper(prec))?;
-        Ok(remember(root, outputs.remove(0), prec))
-    }
-
     /// How much this pass spends on exact rationals.
     #[inline]
     pub(crate) fn budget(&self) -> Budget<'a> {
@@ -175,7 +103,8 @@ impl<'a> Pass<'a> {
         Budget { cx: self.cx, bits: (4096 + 2 * self.prec).min(self.limits.max_bits), gcd_bits }
     }
 
-    pub(crate) fn check_size(&self, bits: i64) -> Result<(), Fault> {
+    /// Fails if a number of this many bits is past the request's limit on size.
+    pub fn check_size(&self, bits: i64) -> Result<(), Fault> {
         match bits > self.limits.max_bits {
             true => Err(Error::too_many_bits(bits, self.limits.max_bits).into()),
             false => Ok(()),
@@ -188,11 +117,6 @@ impl<'a> Pass<'a> {
         x: &'x Number<A>,
     ) -> Result<Cow<'x, Ball<A>>, Fault> {
         Ok(x.to_ball(self.cx, self.prec)?)
-    }
-
-    /// A number as an operator receives it.
-    pub(super) fn operand<A: AppRationals>(&self, x: &Number<A>) -> Result<Ball<A>, Fault> {
-        Ok(x.to_ball(self.cx, self.prec.max(RATIONAL_OPERAND_BITS))?.into_owned())
     }
 
     /// Takes in the result of `function`: checks its size, and keeps a single point exact.
@@ -235,24 +159,6 @@ impl<'a> Pass<'a> {
         }))
     }
 
-    pub(crate) fn custom<A: AppRationals>(
-        &mut self,
-        operator: &dyn Operator<A>,
-        operands: &[&Number<A>],
-    ) -> Result<Number<A>, Fault> {
-        if self.depth >= MAX_DEPTH {
-            let message =
-                format!("too large: {} is nested more than {MAX_DEPTH} deep", operator.name());
-            return Err(Error::new(ErrorKind::TooLarge, message).into());
-        }
-        let operands: Vec<Ball<A>> =
-            operands.iter().map(|x| self.operand(x)).collect::<Result<_, _>>()?;
-        self.depth += 1;
-        let result = operator.enclose(self, &operands);
-        self.depth -= 1;
-        self.settle(operator.name(), result?)
-    }
-
     /// Looks at the clock and reports progress: rarely enough to be free, often enough to be prompt.
     #[inline]
     pub(crate) fn advance(&mut self, done: f64) -> Result<(), Fault> {
@@ -268,31 +174,6 @@ impl<'a> Pass<'a> {
         }
         Ok(())
     }
-}
-
-impl<A: AppRationals> Compiled<'_, A> {
-    /// Watches the steps of a pass at `prec`, and keeps the values of the nodes that are held.
-    pub fn keeper(&self, prec: i64) -> impl FnMut(usize, &Number<A>) {
-        let mut held = self.held.iter().peekable();
-        move |step, number| {
-            if let Some((_, node)) = held.next_if(|(at, _)| *at == step) {
-                remember(node, number.clone(), prec);
-            }
-        }
-    }
-}
-
-/// Keeps `number` as the node's best value, unless it has a better one.
-pub(super) fn remember<A: AppRationals>(
-    node: &Real<A>,
-    number: Number<A>,
-    prec: i64,
-) -> Arc<Evaluated<A>> {
-    let (fresh, mut best) = (Arc::new(Evaluated { number, prec }), node.best());
-    if fresh.number.exact().is_some() || !best.as_ref().is_some_and(|old| old.serves(prec + 1)) {
-        *best = Some(Arc::clone(&fresh));
-    }
-    fresh
 }
 
 impl fmt::Debug for Pass<'_> {

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use metric::Ball;
 use ops::{AppRationals, BigInteger};
+use series::internal::ln_pow;
 
 use super::arithmetic::is_lost;
 use super::elementary::check_exponent;
@@ -12,6 +13,7 @@ use crate::ratio::exact_root;
 use crate::{Error, Ratio};
 
 const POWER: &str = "a power";
+const EVEN_ROOT: &str = "an argument that is not negative, for an even degree";
 
 impl Pass<'_> {
     pub(super) fn pow<A: AppRationals>(
@@ -20,7 +22,7 @@ impl Pass<'_> {
         y: &Number<A>,
     ) -> Result<Number<A>, Fault> {
         if let Some(n) = y.exact().and_then(Ratio::to_i64) {
-            return self.powi(x, n);
+            return self.int_pow(x, n);
         }
         match (x.sign(), y.sign()) {
             (Some(Ordering::Greater), _) => self.positive_pow(x, y),
@@ -73,19 +75,15 @@ impl Pass<'_> {
         };
         if let Some((n, degree)) = y.exact().and_then(short) {
             let root = self.root_in_domain(x, degree)?;
-            return self.powi(&root, n);
+            return self.int_pow(&root, n);
         }
-        let (x, y) = (self.ball(x)?, self.ball(y)?);
-        // exp turns the absolute error of y ln x into a relative one, and is out of range past 2^60.
-        let log_bits = i64::from(x.abs_upper().exponent().unsigned_abs().max(1).ilog2()) + 1;
-        let working = self.prec + (y.abs_upper().exponent() + log_bits).clamp(0, 62);
-        let exponent = self.cx.mul(&y, &series::ln(self.cx, &x, working)?, working)?;
+        let exponent = ln_pow(self.cx, &*self.ball(x)?, &*self.ball(y)?, self.prec)?;
         check_exponent(POWER, &exponent)?;
         let power = series::exp(self.cx, &exponent, self.prec)?;
         self.settle(POWER, power)
     }
 
-    fn powi<A: AppRationals>(&mut self, x: &Number<A>, n: i64) -> Result<Number<A>, Fault> {
+    fn int_pow<A: AppRationals>(&mut self, x: &Number<A>, n: i64) -> Result<Number<A>, Fault> {
         match (x.sign(), n) {
             (_, 0) => return Ok(Number::integer(1_i64)),
             (_, 1) => return Ok(x.clone()),
@@ -110,7 +108,7 @@ impl Pass<'_> {
         if n < 0 && invert_first {
             base = series::div(self.cx, &one, &base, working)?;
         }
-        let mut power = series::powi(self.cx, &base, n.unsigned_abs(), self.prec)?;
+        let mut power = series::nat_pow(self.cx, &base, n.unsigned_abs(), self.prec)?;
         if n < 0 && !invert_first {
             power = series::div(self.cx, &one, &power, self.prec)?;
         }
@@ -176,5 +174,3 @@ impl Pass<'_> {
         self.settle("root", root)
     }
 }
-
-const EVEN_ROOT: &str = "an argument that is not negative, for an even degree";

@@ -9,7 +9,7 @@ use series::Context;
 
 use super::fault::Cause;
 use super::ladder::{Effort, Ladder, Setback};
-use super::pass::remember;
+use super::memory::remember;
 use super::{Fault, Number, Pass};
 use crate::graph::Halt;
 use crate::proof::Prover;

@@ -5,10 +5,12 @@ mod node;
 mod op;
 mod program;
 mod run;
+mod semantics;
 
 pub use function::Function;
 pub use node::Real;
 pub use op::{Binary, Constant, Unary};
 pub(crate) use op::{Loop, LoopKind, Op};
 pub(crate) use program::{Compiled, Program};
-pub use run::{Halt, Semantics};
+pub use run::Halt;
+pub use semantics::Semantics;

@@ -48,7 +48,7 @@ impl<A: AppRationals> Real<A> {
     }
 
     /// Marks the operation that made this value, so that its errors carry [`tag`](crate::Error::tag).
-    /// It has no effect on a value that has been cloned and is still shared.
+    /// Clones that were made before keep the mark that they had.
     ///
     /// ```
     /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
@@ -59,8 +59,11 @@ impl<A: AppRationals> Real<A> {
     pub fn tagged(mut self, tag: u32) -> Self {
         if let Some(node) = Arc::get_mut(&mut self.0) {
             node.tag = Some(tag);
+            return self;
         }
-        self
+        let (op, operands) = (self.0.op.clone(), self.0.operands.clone());
+        let best = Mutex::new(self.best().clone());
+        Self(Arc::new(Node { op, operands, tag: Some(tag), best, ..*self.0 }))
     }
 
     pub(crate) fn op(&self) -> &Op<A> {

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
+use series::internal::div_rem_floor;
 
 use super::atom::Key;
 use super::form::{Exponent, Form, Monomial};
@@ -35,8 +36,7 @@ impl<A: AppRationals> Prover<'_, '_, A> {
             || Ratio::integer(0_i64),
             |term| if flip.is_lt() { -term.1.clone() } else { term.1.clone() },
         );
-        let half_turns =
-            series::div_rem_floor(self.pass.cx, q.numerator(), q.denominator()).ok()?.0;
+        let half_turns = div_rem_floor(self.pass.cx, q.numerator(), q.denominator()).ok()?.0;
         let sign = if half_turns.word_at(0) & 1 == 1 { flip.reverse() } else { flip };
         let q = q.plus_integer(&-half_turns);
         let size = if rest.is_empty() {
@@ -87,7 +87,7 @@ impl<A: AppRationals> Prover<'_, '_, A> {
     ) -> Option<Form<A::Int>> {
         let pi: Ball<A> = series::pi(self.pass.cx, 96).ok()?;
         let parts = self.pass.ball(angle).ok()?.mul(&Ball::from(PARTS), 96).div(&pi, 96);
-        let nearest = (parts.mid().floor_scaled(-1) + A::Int::from(1_u64)).shifted(-1);
+        let nearest = parts.mid().round_scaled(0);
         if parts.radius() > Magnitude::power_of_two(-8)
             || !parts.contains(&A::from_scaled(nearest.clone(), 0))
         {

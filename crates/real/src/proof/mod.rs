@@ -1,8 +1,9 @@
 //! Proofs of equality, for the passes that follow one which met a possible hidden zero.
 //!
 //! Such a pass gives every value a symbolic [`Form`] beside its ball. The ball always comes first,
-//! so no identity hides an undefined part that a ball can show. A value becomes an exact rational when its form is
-//! one, or when it is algebraic and its ball is too close to a rational for the two to differ.
+//! so no identity hides an undefined part that a ball can show. A value becomes an exact rational
+//! when its form is one, or when it is algebraic and its ball is too close to a rational for the two
+//! to differ.
 
 mod algebra;
 mod atom;
@@ -18,7 +19,7 @@ use std::cmp::Ordering;
 use std::rc::Rc;
 
 use metric::Ball;
-use ops::{AppRationals, BigInteger};
+use ops::AppRationals;
 
 use crate::eval::{Fault, Number, Operator, Pass};
 use crate::graph::{Binary, Constant, Halt, Program, Semantics, Unary};
@@ -110,7 +111,7 @@ impl<'p, 'a, A: AppRationals> Prover<'p, 'a, A> {
         }
         // Every jump and every edge of a domain is at an integer or half an integer.
         let short = ball.radius().exponent() < -2 && ball.abs_upper().exponent() < self.pass.prec;
-        let halves = short.then(|| (ball.mid().floor_scaled(-2) + A::Int::from(1_u64)).shifted(-1));
+        let halves = short.then(|| ball.mid().round_scaled(-1));
         let halves = halves.filter(|halves| ball.contains(&A::from_scaled(halves.clone(), -1)));
         let fact = Fact { number, form: Rc::new(form) };
         match halves.map(|halves| Ratio::dyadic(&halves, -1)) {

@@ -3,8 +3,9 @@
 
 use std::cmp::Ordering;
 
+use laws::internal::config;
+use ops::BigInteger;
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 use series::Context;
 
 use super::*;
@@ -142,18 +143,8 @@ fn check(expression: &Expression) {
     }
 }
 
-fn config() -> Config {
-    let effort = std::env::var("EXACT_TEST_EFFORT").ok().and_then(|text| text.parse().ok());
-    Config {
-        cases: 4000 * effort.unwrap_or(1),
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..Config::default()
-    }
-}
-
 proptest! {
-    #![proptest_config(config())]
+    #![proptest_config(config(4000))]
 
     #[test]
     fn algebraic_rules_agree_with_plain_evaluation(expression in expression(true)) {

@@ -3,7 +3,7 @@
 use algebra::SemiRing;
 use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
-use series::radix::{bits_in, fraction_digits, integer_digits};
+use series::internal::{bits_in, fraction_digits, integer_digits, integer_power};
 
 use super::{Digits, Format, Query, Rounding};
 use crate::eval::{Effort, Fault, Number, Outcome, Pass, Verdict};
@@ -237,7 +237,7 @@ fn increment(text: &mut Vec<u8>, base: u32) {
 
 /// `base^count`.
 fn last_place<A: AppRationals>(pass: &Pass, format: Format) -> Result<A::Int, Fault> {
-    Ok(series::integer_power(pass.cx, &A::Int::from(u64::from(format.base)), format.count as u64)?)
+    Ok(integer_power(pass.cx, &A::Int::from(u64::from(format.base)), format.count as u64)?)
 }
 
 /// From the digits of a count of last places.

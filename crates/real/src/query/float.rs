@@ -1,6 +1,7 @@
 //! Correctly rounded conversion to hardware floats.
 
 use ops::{AppRationals, BigInteger};
+use series::internal::div_rem_floor;
 
 use super::Query;
 use crate::eval::{Effort, Number, Pass, Verdict};
@@ -62,7 +63,7 @@ impl<A: AppRationals> Query<'_, A> {
                         x.numerator().shifted(shift.max(0)),
                         x.denominator().shifted(-shift.min(0)),
                     );
-                    let (floor, rest) = series::div_rem_floor(pass.cx, &above, &below)?;
+                    let (floor, rest) = div_rem_floor(pass.cx, &above, &below)?;
                     let sticky = floor.shifted(1) + A::Int::from(u64::from(!rest.is_zero()));
                     return Ok(Verdict::Answer(layout.round(&A::from_scaled(sticky, -shift - 1))));
                 }

@@ -3,6 +3,7 @@
 use algebra::SemiRing;
 use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
+use series::internal::div_rem_floor;
 use series::{Context, Stopped};
 
 use super::Query;
@@ -198,7 +199,7 @@ impl<Z: BigInteger> Euclid<Z> {
             return Ok(None);
         }
         cx.check()?;
-        let (term, rest) = series::div_rem_floor(cx, &self.0, &self.1)?;
+        let (term, rest) = div_rem_floor(cx, &self.0, &self.1)?;
         self.0 = std::mem::replace(&mut self.1, rest);
         Ok(Some(term))
     }

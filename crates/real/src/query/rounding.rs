@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use algebra::SemiRing;
 use metric::Ball;
 use ops::{AppRationals, BigInteger};
+use series::internal::div_rem_floor;
 use series::{Context, Stopped};
 
 /// Which way to round.
@@ -30,7 +31,7 @@ impl Rounding {
         numerator: &Z,
         denominator: &Z,
     ) -> Result<(Z, bool), Stopped> {
-        let (floor, remainder) = series::div_rem_floor(cx, numerator, denominator)?;
+        let (floor, remainder) = div_rem_floor(cx, numerator, denominator)?;
         let up = match self {
             _ if remainder.is_zero() => return Ok((floor, true)),
             Self::Nearest => match remainder.shifted(1).cmp(denominator) {
@@ -48,8 +49,7 @@ impl Rounding {
     /// the result jumps, the error is twice that point.
     pub(crate) fn of_ball<A: AppRationals>(self, x: &Ball<A>) -> Result<A::Int, A::Int> {
         let one = A::Int::one();
-        let (floor, nearest) =
-            (x.mid().floor_scaled(0), (x.mid().floor_scaled(-1) + &one).shifted(-1));
+        let (floor, nearest) = (x.mid().floor_scaled(0), x.mid().round_scaled(0));
         // Other jumps are at least 1/2 from the midpoint.
         let jump = if self == Self::Nearest { floor.shifted(1) + &one } else { nearest.shifted(1) };
         if x.contains(&A::from_scaled(jump.clone(), -1))

@@ -2,6 +2,7 @@
 
 use ops::BigInteger;
 use series::Context;
+use series::internal::{div_rem_floor, integer_power};
 
 use super::Ratio;
 
@@ -55,7 +56,7 @@ impl Budget<'_> {
         {
             return None;
         }
-        let power = |term: &Z| series::integer_power(self.cx, term, n.unsigned_abs()).ok();
+        let power = |term: &Z| integer_power(self.cx, term, n.unsigned_abs()).ok();
         let result = Ratio::coprime(power(&x.numerator)?, power(&x.denominator)?);
         if n < 0 { result.reciprocal() } else { Some(result) }
     }
@@ -74,7 +75,7 @@ impl Budget<'_> {
             if a.bit_len().min(b.bit_len()) <= self.gcd_bits {
                 return Some(a.gcd(&b).shifted(a_twos.min(b_twos)));
             }
-            let remainder = series::div_rem_floor(self.cx, &a, &b).ok()?.1;
+            let remainder = div_rem_floor(self.cx, &a, &b).ok()?.1;
             a = std::mem::replace(&mut b, remainder);
         }
         None
@@ -86,6 +87,6 @@ impl Budget<'_> {
         if divisor.bit_len() == 1 {
             return Some(n.clone());
         }
-        Some(series::div_rem_floor(self.cx, n, divisor).ok()?.0)
+        Some(div_rem_floor(self.cx, n, divisor).ok()?.0)
     }
 }

@@ -1,8 +1,8 @@
 //! The easy factors of an integer: small primes and perfect powers.
 
-use algebra::SemiRing;
 use metric::Ball;
 use ops::{AppRationals, BigInteger};
+use series::internal::{div_rem_floor, integer_power};
 use series::{Context, Stopped};
 
 use super::Ratio;
@@ -57,9 +57,9 @@ pub(crate) fn exact_root<A: AppRationals>(
     }
     let ball: Ball<A> =
         series::root(cx, &Ball::integer(n.clone()), degree, n.bit_len() / i64::from(degree) + 32)?;
-    let nearest = (ball.mid().floor_scaled(-1) + A::Int::one()).shifted(-1);
+    let nearest = ball.mid().round_scaled(0);
     let possible = ball.contains(&A::from_scaled(nearest.clone(), 0));
-    Ok((possible && series::integer_power(cx, &nearest, degree.into())? == *n).then_some(nearest))
+    Ok((possible && integer_power(cx, &nearest, degree.into())? == *n).then_some(nearest))
 }
 
 /// Divides `n` by `divisor > 1` as often as it goes, but at most `most` times, and says how often.
@@ -76,7 +76,7 @@ fn remove_factor<Z: BigInteger>(
         return Ok(count);
     }
     let divide = |n: &mut Z| {
-        let (quotient, remainder) = series::div_rem_floor(cx, n, divisor)?;
+        let (quotient, remainder) = div_rem_floor(cx, n, divisor)?;
         if remainder.is_zero() {
             *n = quotient;
         }
@@ -109,7 +109,7 @@ impl<Z: BigInteger> Ratio<Z> {
             }
             let prime = Z::from(u64::from(prime));
             count -= remove_factor(cx, &mut halves, &prime, count)?;
-            denominator *= &series::integer_power(cx, &prime, count as u64)?;
+            denominator *= &integer_power(cx, &prime, count as u64)?;
         }
         Ok(Self::coprime(halves, denominator))
     }

@@ -10,7 +10,7 @@ mod limits;
 mod sharing;
 
 use exact_real::{Error, ErrorKind};
-use proptest::test_runner::{Config, RngSeed};
+use laws::internal::config;
 
 type Real = exact_real::Real<dyadic_ibig::Dyadic>;
 
@@ -30,10 +30,4 @@ fn disguised(x: Real) -> Real {
 
 fn kind<T: std::fmt::Debug>(result: Result<T, Error>) -> ErrorKind {
     result.unwrap_err().kind()
-}
-
-fn config(cases: u32) -> Config {
-    let effort = std::env::var("EXACT_TEST_EFFORT").ok().and_then(|text| text.parse().ok());
-    let (cases, rng_seed) = (cases * effort.unwrap_or(1), RngSeed::Fixed(1));
-    Config { cases, rng_seed, failure_persistence: None, ..Config::default() }
 }

@@ -6,7 +6,7 @@ use std::thread;
 
 use dyadic_ibig::Dyadic;
 use exact_real::Format;
-use exact_real::extension::{Fault, Operator, Pass};
+use exact_real::internal::{Fault, Operator, Pass};
 use metric::Ball;
 
 use super::*;

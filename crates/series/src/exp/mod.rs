@@ -8,7 +8,7 @@ use ops::{AppRationals, BigInteger};
 
 use crate::estimate::top;
 use crate::monotone::monotone;
-use crate::{Context, Result, div, e, powi, rectangular, tables};
+use crate::{Context, Result, div, e, nat_pow, rectangular, tables};
 pub(crate) use bit_burst::{ExpSeries, Piece, cut};
 
 /// Encloses `exp(x)`.
@@ -50,7 +50,7 @@ fn of_point<A: AppRationals>(cx: &Context, x: &A, prec: i64) -> Result<Ball<A>> 
         let (n, working) = (x.floor_scaled(0).word_at(0), prec + top(x) + 4);
         let e = e(cx, working)?;
         let base = if x.sign().is_lt() { div(cx, &Ball::from(1), &e, working)? } else { e };
-        return powi(cx, &base, n, prec + 2);
+        return nat_pow(cx, &base, n, prec + 2);
     }
     by_halving(cx, x, prec)
 }

@@ -5,7 +5,7 @@ use ops::AppRationals;
 
 use crate::estimate::bit_len;
 use crate::monotone::{monotone, odd};
-use crate::{Context, Result, div, exp, ln, powi, sqrt};
+use crate::{Context, Result, div, exp, ln, nat_pow, sqrt};
 
 /// Encloses the real `n`-th root of `x` for odd `n`, and of `max(x, 0)` for even `n`.
 /// Degree 0 gives the whole line.
@@ -39,7 +39,7 @@ fn of_point<A: AppRationals>(cx: &Context, x: &Ball<A>, n: u32, prec: i64) -> Re
     // Whatever y > 0 is, the root is y (1 + δ)^(1/n) for δ = x / y^n - 1.
     let y = of_point(cx, x, n, rough_prec)?.center();
     let working = prec + 8;
-    let power = powi(cx, &y, n.into(), working)?;
+    let power = nat_pow(cx, &y, n.into(), working)?;
     let delta = div(cx, &x.sub(&power, working), &power, working)?;
     let size = delta.abs_upper();
     if y.mid().sign().is_le() || size > Magnitude::power_of_two(-1) {

@@ -11,7 +11,8 @@ use algebra::SemiRing;
 use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
 
-use crate::{Context, Result, div, integer_power};
+use crate::power::integer_power;
+use crate::{Context, Result, div};
 use tree::Tree;
 
 /// An `n` with `base^count < 2^n`: the least or the next, for counts below `2^28`.

@@ -3,7 +3,8 @@
 
 use ops::{AppRationals, BigInteger};
 
-use crate::{Context, Result, integer_power};
+use crate::power::integer_power;
+use crate::{Context, Result};
 
 /// Bits that a fraction has beyond what its digits need. A cut there moves the rest after the last
 /// digit by at most `2^-GUARD`.

@@ -7,7 +7,7 @@ use super::alternating_sum;
 use super::stream::{odd_numbers, odd_powers, products};
 
 /// The arctangent.
-pub fn arctan<A: AppRationals>(x: &Complete<A>) -> Complete<A> {
+pub fn atan<A: AppRationals>(x: &Complete<A>) -> Complete<A> {
     x.bind(&UniformlyContinuous::lipschitz(0, of_dense))
 }
 

@@ -30,7 +30,7 @@ mod sqrt;
 pub mod stream;
 mod sum;
 
-pub use arctan::{arctan, pi};
+pub use arctan::{atan, pi};
 pub use exp::exp;
 pub use ln::ln;
 pub use reals::Reference;

@@ -36,8 +36,8 @@ impl<A: AppRationals> Reals for Reference<A> {
     type Dense = A;
     type Error = Failure;
 
-    fn from_dense(value: A) -> Self {
-        Self(Complete::unit(value))
+    fn from_dense(value: &A) -> Self {
+        Self(Complete::unit(value.clone()))
     }
 
     fn approximate(&self, k: i64) -> Result<A, Failure> {
@@ -81,7 +81,7 @@ impl<A: AppRationals> Reals for Reference<A> {
     }
 
     fn atan(&self) -> Self {
-        Self(super::arctan(&self.0))
+        Self(super::atan(&self.0))
     }
 }
 

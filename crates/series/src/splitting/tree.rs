@@ -90,7 +90,7 @@ impl<A: AppRationals, S: Hypergeometric<A>> Tree<'_, A, S> {
             let prec = self.prec_after(self.leaf << level);
             self.powers.push(match self.powers.last() {
                 Some(half) => self.cx.mul(half, half, prec)?,
-                None => crate::powi(self.cx, argument, self.leaf, prec)?,
+                None => crate::nat_pow(self.cx, argument, self.leaf, prec)?,
             });
         }
         Ok(())

@@ -27,7 +27,7 @@ proptest! {
     #[test]
     fn integer_quotients(n in natural(40), negative: bool, divisor in natural(20), methods in methods()) {
         let n = if negative { -n } else { n };
-        prop_assert_eq!(crate::div_rem_floor(&context(methods), &n, &divisor).unwrap(), n.div_rem_floor(&divisor));
+        prop_assert_eq!(crate::internal::div_rem_floor(&context(methods), &n, &divisor).unwrap(), n.div_rem_floor(&divisor));
     }
 
     #[test]
@@ -46,14 +46,14 @@ proptest! {
     #[test]
     fn powers(x in signed(sized(-9..9_i64)), n in 0..20_u32, bits in -2..300_i64, prec in precision()) {
         let (ball, points) = around(&x, bits);
-        let value = crate::powi(&context(0), &ball, n.into(), prec).unwrap();
+        let value = crate::nat_pow(&context(0), &ball, n.into(), prec).unwrap();
         prop_assert!(points.iter().all(|point| value.contains(&power(point, n))));
         prop_assert!(bits < 9 || value.accuracy() >= prec.min(bits - 5) - 3);
     }
 
     #[test]
     fn integer_powers(base in -300..300_i64, n in 0..40_u32) {
-        let value = crate::integer_power(&context(0), &Z::from(base), n.into()).unwrap();
+        let value = crate::internal::integer_power(&context(0), &Z::from(base), n.into()).unwrap();
         prop_assert_eq!(A::from_scaled(value, 0), power(&A::from(base), n));
     }
 

@@ -4,7 +4,8 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::*;
 use crate::constants::{chudnovsky, euler, zuniga};
-use crate::{Hypergeometric, Stopped, rectangular};
+use crate::splitting::Hypergeometric;
+use crate::{Stopped, rectangular};
 
 /// Ratios `argument * (k + a) / (b k + c)`, which may make the terms rise before they fall.
 #[derive(Debug)]
@@ -46,7 +47,7 @@ proptest! {
             weighted = term.mul(&Ball::integer(series.weight(k)), fine);
             (sum, largest) = (sum.add(&weighted, fine), largest.max(weighted.abs_upper()));
         }
-        let partial = crate::partial_sum(&context(methods), &series, last, prec).unwrap();
+        let partial = crate::internal::partial_sum(&context(methods), &series, last, prec).unwrap();
         prop_assert!(partial.sum.overlaps(&sum) && partial.last_term >= weighted.abs_lower());
         prop_assert!(partial.sum.radius() <= largest << (10 - prec));
     }

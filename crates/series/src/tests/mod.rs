@@ -9,10 +9,10 @@ mod functions;
 mod naive;
 mod radix;
 
+use laws::internal::config;
 use metric::Magnitude;
 use ops::{AppRationals, BigInteger};
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 
 use crate::Context;
 use crate::thresholds::Thresholds;
@@ -55,12 +55,6 @@ fn context(methods: usize) -> Context<'static> {
 
 fn methods() -> impl Strategy<Value = usize> {
     0..METHODS.len()
-}
-
-fn config(cases: u32) -> Config {
-    let effort = std::env::var("EXACT_TEST_EFFORT").ok().and_then(|text| text.parse().ok());
-    let (cases, rng_seed) = (cases * effort.unwrap_or(1), RngSeed::Fixed(1));
-    Config { cases, rng_seed, failure_persistence: None, ..Config::default() }
 }
 
 /// Mostly low, where a bound has the least room.

@@ -3,7 +3,7 @@
 use algebra::{Ring, SemiRing};
 
 use super::*;
-use crate::integer_power;
+use crate::internal::integer_power;
 use crate::radix::{fraction_digits, integer_digits, parse_digits};
 
 fn slow_digits(mut n: Z, base: u32, count: usize) -> Vec<u8> {

@@ -7,7 +7,7 @@ use ops::{AppRationals, BigInteger};
 
 use super::versine::{sine_from, small_sine, smallness, versine};
 use crate::constants::known_pi;
-use crate::estimate::{nearest_integer, top};
+use crate::estimate::top;
 use crate::{Context, Result, div, pi};
 
 /// The angle `quarter_turns * pi / 2 + rest`, and the precision wanted of its functions.
@@ -64,7 +64,7 @@ impl<A: AppRationals> Angle<A> {
         let (x, quarter) = (x.center(), half_turn << -1);
         let rough = top(x.mid()) + 16;
         let turns =
-            nearest_integer(div(cx, &x.rounded(rough), &quarter.rounded(rough), rough)?.mid());
+            div(cx, &x.rounded(rough), &quarter.rounded(rough), rough)?.mid().round_scaled(0);
         let quarter_turns = turns.low_bits(2).word_at(0);
         let rest = x.sub(&cx.mul(&quarter, &Ball::integer(turns), working)?, working);
         // The sine has the sign of its argument below pi.

@@ -95,7 +95,7 @@ fn holds(ball: &Ball<Dyadic>, value: &Slow, prec: i64) -> bool {
 /// Whether the kernel is right at a point, and gives about the bits that it was asked for.
 fn is_right_and_tight(Twins(_, fast, slow, _): &Twins, x: Dyadic, prec: i64) -> bool {
     let ball = fast(&Context::default(), &Ball::exact(x.clone()), prec).unwrap();
-    holds(&ball, &slow(&Slow::from_dense(x)), prec) && ball.accuracy() >= prec - 8
+    holds(&ball, &slow(&Slow::from_dense(&x)), prec) && ball.accuracy() >= prec - 8
 }
 
 fn at_points(on: &mut Suite<Dyadic>) {
@@ -116,7 +116,7 @@ fn on_balls(on: &mut Suite<Dyadic>) {
             let ends = [into_domain(x), into_domain(other)];
             let [a, b] = ends.clone().map(Ball::exact);
             let ball = fast(&Context::default(), &a.hull(&b, 1000), prec).unwrap();
-            let reaches = |end: &Dyadic| holds(&ball, &slow(&Slow::from_dense(end.clone())), prec);
+            let reaches = |end: &Dyadic| holds(&ball, &slow(&Slow::from_dense(end)), prec);
             ball.is_finite().then(|| ends.iter().all(reaches))
         });
     }
