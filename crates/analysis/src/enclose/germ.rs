@@ -31,18 +31,12 @@ pub(super) type Found<A> = Result<Option<Germ<A>>, Fault>;
 
 impl<A: AppRationals> Germ<A> {
     /// `t` itself, if `h` is small enough.
-    pub(super) fn distance(pass: &Pass, h: &Ball<A>) -> Found<A> {
+    pub(super) fn distance(pass: &Pass, h: &Ball<A>, prec: i64) -> Found<A> {
         if h.abs_upper() > Magnitude::power_of_two(-2) || !is_positive(h) {
             return Ok(None);
         }
-        let depth = -series::ln(pass.context(), h, PREC)?;
-        Ok(Some(Self {
-            c: Ball::from(1),
-            p: Ball::from(1),
-            q: Ball::from(0),
-            depth,
-            prec: pass.prec(),
-        }))
+        let depth = -series::ln(pass.context(), h, prec)?;
+        Ok(Some(Self { c: Ball::from(1), p: Ball::from(1), q: Ball::from(0), depth, prec }))
     }
 
     /// `c t^p`, on the same interval.
@@ -72,19 +66,23 @@ impl<A: AppRationals> Germ<A> {
 
     /// Encloses the integral over `t`, with the whole line if it may not exist.
     pub fn integral(&self, pass: &Pass) -> Result<Ball<A>, Stopped> {
-        let power = self.p.add(&Ball::from(1), PREC);
-        if !is_positive(&power) {
-            return Ok(Ball::whole());
-        }
-        // The function is t^(δ - 1) g(t), so its integral is h^δ / δ times a mean of g.
-        let delta = if is_zero(&self.q) && power.is_exact() {
-            power.clone()
-        } else {
-            lower_point(&power) << -1
+        let power = self.p.add(&Ball::from(1), self.prec);
+        // The integral of t^(δ - 1), which is h^δ / δ.
+        let weight = |delta: &Ball<A>, prec: i64| {
+            let top = series::exp(pass.context(), &-delta.mul(&self.depth, prec), prec)?;
+            series::div(pass.context(), &top, delta, prec)
         };
-        let g = Self { p: power.sub(&delta, PREC), ..self.clone() };
-        let weight = series::exp(pass.context(), &-delta.mul(&self.depth, PREC), PREC)?;
-        Ok(g.range(pass)?.mul(&weight.div(&delta, PREC), PREC))
+        if !is_positive(&power) {
+            Ok(Ball::whole())
+        } else if is_zero(&self.q) {
+            // t^p falls as p rises, so however p varies, its integral is that for one fixed p.
+            Ok(self.c.mul(&weight(&power, self.prec)?, self.prec))
+        } else {
+            // The function is t^(δ - 1) g(t), so its integral is the weight times a mean of g.
+            let delta = lower_point(&power) << -1;
+            let g = Self { p: power.sub(&delta, PREC), ..self.clone() };
+            Ok(g.range(pass)?.mul(&weight(&delta, PREC)?, PREC))
+        }
     }
 
     /// Whether the function keeps one sign and is at least a multiple of `1 / (tL)` in size.

@@ -21,11 +21,13 @@ pub(crate) fn at_end<'p, A: AppRationals>(
     piece: &'p Interval<A>,
     prec: i64,
 ) -> Result<Option<(&'p A, Germ<A>)>, Fault> {
-    let Some(t) = Germ::distance(pass, &Ball::exact(piece.length()))? else { return Ok(None) };
+    let Some(t) = Germ::distance(pass, &Ball::exact(piece.length()), prec)? else {
+        return Ok(None);
+    };
     for (end, backward) in [(&piece.low, false), (&piece.high, true)] {
         let at = Values::with_slopes(pass, over.tape, &[Ball::exact(end.clone())], [prec, PREC])?;
         if !at.is_smooth() {
-            let (at, within) = (Jet::new(at, PREC), Jet::new(over.clone(), PREC));
+            let (at, within) = (Jet::new(at, PREC), Jet::new(over.clone(), prec));
             if let Some(germ) = (End { at, within, backward, t: t.clone() }).germ(pass, over)? {
                 return Ok(Some((end, germ)));
             }
@@ -109,7 +111,7 @@ impl<A: AppRationals> Crossing<A> {
                 .last()
         };
         let node = std::iter::successors(Some(over.culprit), next).last().unwrap_or(over.culprit);
-        let t = Germ::distance(pass, &upper_point(&over.balls[node]))?;
+        let t = Germ::distance(pass, &upper_point(&over.balls[node]), pass.prec())?;
         let Some(t) = t.filter(|_| over.shapes[node] == Shape::Smooth) else { return Ok(None) };
         let mut jet = Jet::new(over.clone(), PREC);
         jet.reach(pass, 1)?;

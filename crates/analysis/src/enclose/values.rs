@@ -185,6 +185,8 @@ impl<'t, A: AppRationals> Values<'t, A> {
                 self.edge = true;
                 self.edge_radius = self.edge_radius.max(self.balls[argument].radius());
             }
+        }
+        if self.tape.is_essential[id] {
             self.is_past_edge |= undefined.is_some() && !on_boundary;
             self.undefined = self.undefined.take().or(undefined);
         }

@@ -25,6 +25,8 @@ pub(crate) struct Integral<A: AppRationals> {
 }
 
 const NAME: &str = "integrate";
+/// A piece at a singular end may be this many bits less accurate than the pass, of its spare 56.
+const END_SLACK_BITS: i64 = 32;
 
 impl<A: AppRationals> Operator<A> for Integral<A> {
     fn name(&self) -> &'static str {
@@ -170,7 +172,9 @@ impl<A: AppRationals> Sum<'_, '_, A> {
         let noise = self.measure(&sample, width);
         let is_narrow = resolution.is_reached(interval, *basis == Basis::Edge);
         if *basis == Basis::End && rough.is_finite() {
-            return Ok((self.scale.is_zero() && is_narrow).then(|| rough.clone()));
+            // A steep pure power is known at once, and a far shorter piece would hold as much of it.
+            let is_known = rough.accuracy() >= self.pass.prec() - END_SLACK_BITS;
+            return Ok((is_known || (self.scale.is_zero() && is_narrow)).then(|| rough.clone()));
         }
         let values = self.values(&interval.ball(), prec)?;
         // A piece is blurred if its parts would be known no better, nor be more surely defined.

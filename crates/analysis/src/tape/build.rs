@@ -15,6 +15,7 @@ impl<A: AppRationals> Tape<A> {
             nodes: Vec::new(),
             slopes: Vec::new(),
             roles: Vec::new(),
+            is_essential: Vec::new(),
             constants: Vec::new(),
             outputs: Vec::new(),
             known: HashMap::new(),

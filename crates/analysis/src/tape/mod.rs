@@ -58,6 +58,9 @@ pub(crate) struct Tape<A> {
     /// the tape, or be the node itself.
     pub slopes: Vec<[Id; 2]>,
     pub roles: Vec<Role>,
+    /// Whether the outputs are undefined where a node is. The formula for a derivative may be
+    /// undefined where the derivative is not, as that for `sqrt(max(x, 0))` is below zero.
+    pub is_essential: Vec<bool>,
     pub constants: Vec<Ball<A>>,
     pub outputs: Vec<Id>,
     known: HashMap<Node, Id>,
@@ -122,6 +125,14 @@ impl<A: AppRationals> Tape<A> {
                 self.roles[id] = role;
                 reached.extend(self.nodes[id].operands().map(|operand| (operand, role)));
                 reached.extend(self.links(id).map(|(_, slope)| (slope, Role::Slope)));
+            }
+        }
+        self.is_essential = vec![false; self.nodes.len()];
+        outputs.iter().for_each(|&id| self.is_essential[id] = true);
+        for (id, &node) in self.nodes.iter().enumerate().rev() {
+            if self.is_essential[id] {
+                let formula = usize::from(matches!(node, Node::Derivative(..)));
+                node.operands().skip(formula).for_each(|x| self.is_essential[x] = true);
             }
         }
         self.outputs = outputs;

@@ -32,6 +32,14 @@ fn no_derivative() {
 }
 
 #[test]
+fn a_formula_that_fails_does_not_make_its_derivative_undefined() {
+    let slope = |x: &Real| Real::diff(x, 1, |t| t.max(0).sqrt());
+    check(slope(&real("-1")), 0);
+    refused(Real::integrate(-2, -1, slope), Undecided, "integrate");
+    refused(Real::integrate(-2, -1, |x| Real::diff(x, 1, |t| t.sqrt())), Domain, "sqrt");
+}
+
+#[test]
 fn bad_orders() {
     refused(Real::diff(0, -1, |x| x.exp()), Domain, "order");
     refused(Real::diff(0, real("1/2"), |x| x.exp()), Domain, "order");

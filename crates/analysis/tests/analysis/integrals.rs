@@ -73,6 +73,17 @@ fn singular_at_an_exact_point() {
 }
 
 #[test]
+fn powers_that_barely_converge() {
+    let p = real("-0.999");
+    check_to(300, Real::integrate(0, 1, |x| x.pow(&p)), 1000);
+    check(Real::integrate(0, 1, |x| x.sin().pow(&p) * x.cos()), 1000 * real("1").sin().root(1000));
+    check(Real::integrate(0, 1, |x| (1 - x).pow(pi() / 1000 - 1)), 1000 / pi());
+    // The exponent varies: this is the derivative of x^(x + 1/100).
+    let q = |x: &Real| x + real("0.01");
+    check(Real::integrate(0, 1, |x| x.pow(q(x) - 1) * (x * x.ln() + q(x))), 1);
+}
+
+#[test]
 fn singular_at_an_inexact_point() {
     check(Real::integrate(0, pi(), |x| x.sin().ln()), -pi() * ln_2());
     let shifted = |x: &Real| (x - real("1/3")) * (x - real("1/3")).ln();

@@ -13,7 +13,7 @@ use crate::Magnitude;
 ///
 /// Every operation has one contract: whatever points are taken from the operands, the exact result
 /// lies in the ball returned. A precision, `prec`, is the number of significant bits to keep, and
-/// only ever affects how tight that ball is. One outside 1 to `2^40` counts as the nearer of those.
+/// only ever affects how tight that ball is. It is held between 1 and `2^40`.
 ///
 /// A result above `2^(2^60)` becomes the whole line, and one below `2^-(2^60)` a ball about zero.
 ///
