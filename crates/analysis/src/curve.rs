@@ -25,6 +25,7 @@ use crate::tape::Tape;
 /// assert!(matches!(curve.range(-2, -1, &limits)?, Range::Undefined(_)));
 /// # Ok::<(), real::Error>(())
 /// ```
+#[derive(Clone)]
 pub struct Curve<A: AppRationals> {
     function: Arc<Function<A>>,
     captured: Vec<Real<A>>,

@@ -97,3 +97,10 @@ fn a_parameter_has_no_value_of_its_own() {
     assert_eq!(fraction(total), "6");
     assert_eq!(kind(Real::sum_over(1, 3, |k| k + escaped.unwrap()).sign()), ErrorKind::Invalid);
 }
+
+#[test]
+fn a_tag_marks_a_shared_value_and_not_its_clones() {
+    let root = int(-2).sqrt().tagged(1);
+    let marked = root.clone().tagged(2);
+    assert_eq!([root, marked].map(|x| x.sign().unwrap_err().tag()), [Some(1), Some(2)]);
+}

@@ -43,6 +43,31 @@ fn monad(on: &mut Suite<Real>) {
 }
 
 #[test]
+fn every_ball_holds_the_value() {
+    let holds =
+        |x: Real, truth: &Real| x.enclose(-5).unwrap().overlaps(&truth.enclose(-2000).unwrap());
+    // Cancellation leaves an operand with fewer bits than its pass has.
+    let blurred = || (Real::pi() + (Real::e() << 30)) - (Real::e() << 30);
+    assert!(holds(blurred().bind(&Arrow::lipschitz(0, Real::from_dense)), &Real::pi()));
+    assert!(holds(Real::from(1).bind(&Arrow::lipschitz(0, move |_| blurred())), &Real::pi()));
+    // A function is shown its argument to a fixed number of places, which may be too few.
+    for shift in (60..200).step_by(3) {
+        let steep = UniformlyContinuous::lipschitz(shift, move |a: &Dyadic| a.clone() << shift);
+        assert!(holds((blurred() << -shift).map(&steep), &Real::pi()), "{shift}");
+        assert!(holds((Real::from(3) << -shift).map(&steep), &Real::from(3)), "{shift}");
+    }
+    // These approximations err by all that they may.
+    for value in [0, 1] {
+        let limit = Complete::new(move |k| Dyadic::from(value) + (Dyadic::from(1) << k));
+        assert!(holds(Real::from(limit) << 40, &(Real::from(value) << 40)));
+    }
+    assert!(holds(
+        Real::from(Complete::new(|k| Dyadic::from(i64::from(k < -99)) << -99)),
+        &(Real::from(1) << -99)
+    ));
+}
+
+#[test]
 fn a_reference_value_prints_as_a_real() {
     assert_eq!(format!("{:.500}", Real::from(reference::pi())), format!("{:.500}", Real::pi()));
 }

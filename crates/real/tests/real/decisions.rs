@@ -208,3 +208,10 @@ fn floats_at_the_ends_of_their_range() {
     assert_eq!((power(128) - power(103)).to_f32(), Ok(f32::INFINITY));
     assert_eq!(kind((hidden_one() + power(-53)).within(&quick()).to_f64()), ErrorKind::Undecided);
 }
+
+#[test]
+fn a_power_of_what_may_be_zero_is_not_zero() {
+    // The base is below the edge rule's resolution, and its power is not small at all.
+    let power = (hidden_one() - 1 + (int(1) << -5000)).pow(Real::ratio(1, 1000));
+    assert_eq!(format!("{power:.5}"), "0.03125");
+}

@@ -5,7 +5,7 @@
 //! `2h >= p + 5`, so that with `u = 2^-h` the square `u²` is at most 1/32 of a unit.
 
 mod division;
-mod root;
+pub(crate) mod root;
 mod square_root;
 
 use algebra::SemiRing;

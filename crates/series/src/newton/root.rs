@@ -36,16 +36,25 @@ fn of_point<A: AppRationals>(cx: &Context, x: &Ball<A>, n: u32, prec: i64) -> Re
         let working = prec + bit_len(x.abs_upper().exponent()) + 8;
         return exp(cx, &ln(cx, x, working)?.div(&degree, working), prec + 4);
     }
+    refine_root(cx, x, n, &of_point(cx, x, n, rough_prec)?.center(), prec + 8)
+}
+
+/// Encloses the root by one step from the point `y`, which may be any guess.
+pub(crate) fn refine_root<A: AppRationals>(
+    cx: &Context,
+    x: &Ball<A>,
+    n: u32,
+    y: &Ball<A>,
+    working: i64,
+) -> Result<Ball<A>> {
     // Whatever y > 0 is, the root is y (1 + δ)^(1/n) for δ = x / y^n - 1.
-    let y = of_point(cx, x, n, rough_prec)?.center();
-    let working = prec + 8;
-    let power = nat_pow(cx, &y, n.into(), working)?;
+    let power = nat_pow(cx, y, n.into(), working)?;
     let delta = div(cx, &x.sub(&power, working), &power, working)?;
     let size = delta.abs_upper();
     if y.mid().sign().is_le() || size > Magnitude::power_of_two(-1) {
         return Ok(Ball::whole());
     }
     // For |δ| <= 1/2 the second derivative of (1 + δ)^(1/n) is at most (1/4) 2² = 1 in size.
-    let step = delta.div(&degree, working).widened(size * size);
-    Ok(y.add(&cx.mul(&y, &step, working)?, working))
+    let step = delta.div(&Ball::from(i64::from(n)), working).widened(size * size);
+    Ok(y.add(&cx.mul(y, &step, working)?, working))
 }

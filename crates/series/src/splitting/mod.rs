@@ -1,6 +1,8 @@
 //! Binary splitting: the one engine for series whose terms have short rational ratios.
 
 mod decay;
+#[cfg(test)]
+mod tests;
 mod tree;
 
 use algebra::SemiRing;
@@ -68,7 +70,17 @@ pub(crate) fn sum<A: AppRationals>(
     series: &impl Hypergeometric<A>,
     prec: i64,
 ) -> Result<Fraction<A>> {
-    let (sum, last_term) = tree::sum(cx, series, &Decay::until(series, prec), prec)?;
+    sum_with_tail(cx, series, &Decay::until(series, prec), prec)
+}
+
+/// The same, wherever `decay` stops.
+fn sum_with_tail<A: AppRationals>(
+    cx: &Context,
+    series: &impl Hypergeometric<A>,
+    decay: &Decay,
+    prec: i64,
+) -> Result<Fraction<A>> {
+    let (sum, last_term) = tree::sum(cx, series, decay, prec)?;
     // The terms after the last add up to at most last_term * (1/2 + 1/4 + ...).
     let tail = last_term * sum.denominator.abs_upper();
     Ok(Fraction { numerator: sum.numerator.widened(tail), denominator: sum.denominator })

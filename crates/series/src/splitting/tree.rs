@@ -12,11 +12,29 @@ use crate::{Context, Result};
 ///
 /// They add up to a point of `sum / q`, and `t(end) / t(start)` is a point of
 /// `argument^(end - start) * p / q`.
-struct Span<A> {
-    sum: Ball<A>,
-    p: Ball<A>,
+pub(super) struct Span<A> {
+    pub sum: Ball<A>,
+    pub p: Ball<A>,
     /// Always a single point, so that it cancels exactly between a sum and a denominator.
-    q: Ball<A>,
+    pub q: Ball<A>,
+}
+
+impl<A: AppRationals> Span<A> {
+    /// Moves the radius of `q` into the two numerators.
+    #[inline]
+    pub fn new(sum: Ball<A>, p: Ball<A>, q: Ball<A>) -> Self {
+        if q.is_exact() {
+            return Self { sum, p, q };
+        }
+        // With m the midpoint and q any point of the ball, x / q = x (m / q) / m, and
+        // |m / q - 1| <= radius / |q|.
+        let slack = q.radius() / q.abs_lower();
+        let absorb = |x: Ball<A>| {
+            let error = x.abs_upper() * slack;
+            x.widened(error)
+        };
+        Self { sum: absorb(sum), p: absorb(p), q: q.center() }
+    }
 }
 
 struct Tree<'a, A: AppRationals, S> {
@@ -118,18 +136,7 @@ impl<A: AppRationals, S: Hypergeometric<A>> Tree<'_, A, S> {
             },
         )?;
         drop((left, right));
-        let sum = early.add(&late, prec);
-        if q.is_exact() {
-            return Ok(Span { sum, p, q });
-        }
-        // With m the midpoint and q any point of the ball, x / q = x (m / q) / m, and
-        // |m / q - 1| <= radius / |q|.
-        let slack = q.radius() / q.abs_lower();
-        let absorb = |x: Ball<A>| {
-            let error = x.abs_upper() * slack;
-            x.widened(error)
-        };
-        Ok(Span { sum: absorb(sum), p: absorb(p), q: q.center() })
+        Ok(Span::new(early.add(&late, prec), p, q))
     }
 
     /// Horner's rule from the last term back, on integers.

@@ -234,6 +234,9 @@ fn extreme_arguments_give_true_balls() {
     let huge = Ball::from(3) << (1 << 57);
     assert!(!crate::exp(&cx, &huge, 100).unwrap().is_finite());
     assert!(crate::exp(&cx, &-huge.clone(), 100).unwrap().abs_upper().exponent() < -1 << 59);
+    assert!(crate::exp(&cx, &-huge.clone(), 100).unwrap().sign().is_none());
+    let saturated = crate::tanh(&cx, &Ball::from(101), 100).unwrap();
+    assert!(saturated.accuracy() >= 100 && saturated.encloses(&naive::tanh(&Ball::from(101), 900)));
     assert!(crate::ln(&cx, &huge, 100).unwrap().accuracy() >= 97);
     assert!(crate::sin(&cx, &huge, 100).unwrap().contains(&A::from(-1)));
     assert!(crate::atan(&cx, &huge, 100).unwrap().overlaps(&(crate::pi(&cx, 200).unwrap() << -1)));

@@ -6,10 +6,11 @@
 mod arithmetic;
 mod engines;
 mod functions;
-mod naive;
+pub mod naive;
 mod radix;
+mod steps;
 
-use laws::internal::config;
+pub use laws::internal::config;
 use metric::Magnitude;
 use ops::{AppRationals, BigInteger};
 use proptest::prelude::*;
@@ -19,7 +20,7 @@ use crate::thresholds::Thresholds;
 
 type A = dyadic_ibig::Dyadic;
 type Z = dyadic_ibig::Integer;
-type Ball = metric::Ball<A>;
+pub type Ball = metric::Ball<A>;
 
 /// Every method for large sizes, as early as it can run.
 const EAGER: Thresholds = Thresholds {
@@ -47,7 +48,7 @@ const TABLES: Thresholds = Thresholds { table_calls: Some(0), ..Thresholds::TUNE
 
 const METHODS: [&Thresholds; 4] = [&Thresholds::WITHOUT_TABLES, &EAGER, &THREADED, &TABLES];
 
-fn context(methods: usize) -> Context<'static> {
+pub fn context(methods: usize) -> Context<'static> {
     let mut cx = Context::default();
     cx.thresholds = METHODS[methods];
     cx
@@ -58,7 +59,7 @@ fn methods() -> impl Strategy<Value = usize> {
 }
 
 /// Mostly low, where a bound has the least room.
-fn precision() -> impl Strategy<Value = i64> {
+pub fn precision() -> impl Strategy<Value = i64> {
     prop_oneof![4 => 1..70_i64, 3 => 70..700_i64, 1 => 700..3500_i64]
 }
 
@@ -70,18 +71,18 @@ fn natural(words: usize) -> impl Strategy<Value = Z> {
 }
 
 /// Positive numbers in `[2^(top-1), 2^top)`.
-fn sized(top: impl Strategy<Value = i64>) -> impl Strategy<Value = A> {
+pub fn sized(top: impl Strategy<Value = i64>) -> impl Strategy<Value = A> {
     let mantissa = prop_oneof![(1..20_u64).prop_map(Z::from), natural(2), natural(40)];
     (mantissa, top)
         .prop_map(|(mantissa, top)| A::from_scaled(mantissa.clone(), top - mantissa.bit_len()))
 }
 
-fn signed(size: impl Strategy<Value = A>) -> impl Strategy<Value = A> {
+pub fn signed(size: impl Strategy<Value = A>) -> impl Strategy<Value = A> {
     (size, any::<bool>()).prop_map(|(x, negative)| if negative { -x } else { x })
 }
 
 /// A ball around `mid` whose radius is about `2^-bits` of it, with its ends and a point inside.
-fn around(mid: &A, bits: i64) -> (Ball, [A; 3]) {
+pub fn around(mid: &A, bits: i64) -> (Ball, [A; 3]) {
     let radius = Magnitude::above(mid) * Magnitude::up(0xb504_f333, -32 - bits);
     let step: A = radius.to_dense().unwrap();
     let points = [mid.clone() - &step, mid.clone() + &step, mid.clone() - (step << -2)];

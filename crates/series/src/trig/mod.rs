@@ -2,7 +2,7 @@
 
 mod angle;
 mod bit_burst;
-mod versine;
+pub(crate) mod versine;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;

@@ -9,7 +9,7 @@ use super::bit_burst;
 use crate::{Context, Result, rectangular, sqrt};
 
 /// Encloses `1 - cos(x)` for a narrow `x` of moderate size.
-pub(super) fn versine<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
+pub(crate) fn versine<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     let (size, prec) = (x.abs_upper(), x.useful(prec));
     let burst = prec >= cx.thresholds.trig_burst
         && -size.exponent() < prec / cx.thresholds.burst_tail_terms;
