@@ -31,6 +31,8 @@ mod probe;
 mod root;
 mod sequence;
 mod tape;
+#[cfg(test)]
+mod tests;
 
 pub use curve::{Curve, Range};
 pub use fixed_point::{Polynomial, fixed_point, picard};

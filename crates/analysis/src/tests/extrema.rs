@@ -1,8 +1,8 @@
-use exact_analysis::{Analysis, Curve, Range};
+use crate::{Analysis, Curve, Range};
 use real::ErrorKind::{DivisionByZero, Domain, Undecided};
 use real::Limits;
 
-use crate::{Real, check, check_to, real, refused};
+use super::{Real, check, check_to, real, refused};
 
 #[test]
 fn inside_and_at_an_end() {

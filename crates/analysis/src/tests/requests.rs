@@ -4,10 +4,10 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
-use exact_analysis::{Analysis, Sequences};
+use crate::{Analysis, Sequences};
 use real::{ErrorKind, Limit, Limits};
 
-use crate::{Real, check, real, refused};
+use super::{Real, check, real, refused};
 
 #[test]
 fn forms_and_loops_nest() {

@@ -1,5 +1,9 @@
 //! Every operation against closed forms, and every way to fail.
+//!
+//! These tests are inside the crate so that they can run one pass, or one bound, on its own.
 
+mod bounds;
+mod coarse;
 mod derivatives;
 mod domains;
 mod equations;

@@ -1,9 +1,9 @@
 //! A function that is undefined in places has no value, even if those places would not affect it.
 
-use exact_analysis::Analysis;
+use crate::Analysis;
 use real::ErrorKind::Domain;
 
-use crate::{Real, check, real, refused};
+use super::{Real, check, real, refused};
 
 /// `value`, by a long formula that loses hundreds of bits.
 fn blurred(value: &str) -> Real {

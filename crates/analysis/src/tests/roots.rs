@@ -1,7 +1,7 @@
-use exact_analysis::Analysis;
+use crate::Analysis;
 use real::ErrorKind::{Domain, Undecided};
 
-use crate::{Real, check, check_to, real, refused};
+use super::{Real, check, check_to, real, refused};
 
 #[test]
 fn simple_roots() {

@@ -1,8 +1,8 @@
-use exact_analysis::Sequences;
+use crate::Sequences;
 use proptest::prelude::*;
 use real::ErrorKind::{DivisionByZero, Invalid, TooLarge};
 
-use crate::{Real, check, check_to, config, real, refused};
+use super::{Real, check, check_to, config, real, refused};
 
 #[test]
 fn limits() {

@@ -1,7 +1,7 @@
-use exact_analysis::Analysis;
+use crate::Analysis;
 use real::ErrorKind::{Domain, TooLarge, Undecided};
 
-use crate::{Real, check, real, refused};
+use super::{Real, check, real, refused};
 
 #[test]
 fn high_orders() {

@@ -1,9 +1,9 @@
 //! Closed forms on random inputs.
 
-use exact_analysis::Analysis;
+use crate::Analysis;
 use proptest::prelude::*;
 
-use crate::{Real, check_to, config};
+use super::{Real, check_to, config};
 
 type Function = fn(&Real) -> Real;
 

@@ -1,10 +1,10 @@
+use crate::{Analysis, Polynomial, fixed_point, picard};
 use dyadic_ibig::Dyadic;
-use exact_analysis::{Analysis, Polynomial, fixed_point, picard};
 use metric::{Complete, MetricSpace, PrelengthSpace, Product};
 use real::ErrorKind::{Domain, Invalid, TooLarge, Undecided};
 use real::Limits;
 
-use crate::{Real, check, check_to, real, refused};
+use super::{Real, check, check_to, real, refused};
 
 #[test]
 fn scalar() {
@@ -67,6 +67,16 @@ fn banach_in_the_plane() {
 }
 
 #[test]
+fn a_fixed_point_allows_for_inexact_steps() {
+    let step = |x: &Dyadic| {
+        let half = x.clone() << -1;
+        Complete::new(move |k| half.clone() + (Dyadic::from(1) << k))
+    };
+    let zero = fixed_point(Dyadic::from(1), &(Dyadic::from(1) << -1), step);
+    assert!((-90..0).all(|k| zero.approximate(k).unwrap() <= Dyadic::from(1) << k));
+}
+
+#[test]
 fn a_false_contraction_is_an_error() {
     let slow = |x: &Dyadic| Complete::from(Real::from_dense(x) * real("0.9") + 1);
     let point = |factor: Dyadic| Real::from(fixed_point(Dyadic::from(0), &factor, slow));
@@ -88,6 +98,19 @@ fn picard_finds_a_whole_function() {
     }
     let too_long = picard(0, 1, 2, &Limits::default(), |_, y: &Real| y * y);
     assert!(too_long.approximate(0).unwrap_err().to_string().contains("short enough"));
+    // This one contracts at its first value, and nowhere near it.
+    let too_long = picard(0, 0, 2, &Limits::default(), |_, y: &Real| 1 + y * y);
+    assert!(too_long.approximate(0).unwrap_err().to_string().contains("short enough"));
+}
+
+#[test]
+fn picard_waits_for_its_first_value() {
+    let blurred = (Real::pi() + (Real::e() << 70)) - (Real::e() << 70);
+    let solution = picard(0, blurred, 1, &Limits::default(), |t, _| t.clone());
+    let start = Real::from(
+        Complete::unit(solution.approximate(-40).unwrap()).map(&Polynomial::evaluation(0.into())),
+    );
+    assert!(start.compare_within(Real::pi(), real("2").pow(-39)).unwrap().is_eq());
 }
 
 #[test]
@@ -97,6 +120,8 @@ fn polynomials_have_the_sup_metric() {
         .map(|c| Polynomial::new(c.into_iter().map(Dyadic::from).collect()));
     assert!(zero.is_within(&quarters(4), &bump, -20).unwrap());
     assert!(!zero.is_within(&quarters(3), &bump, -20).unwrap());
+    let ramp = Polynomial::new(vec![Dyadic::from(1); 2]);
+    assert!(!zero.is_within(&quarters(7), &ramp, -20).unwrap());
     let between = zero.waypoint(&bump, &quarters(4), [&quarters(2), &quarters(3)]);
     assert!(between.is_within(&quarters(2), &zero, -20).unwrap());
     assert!(between.is_within(&quarters(3), &bump, -20).unwrap());
