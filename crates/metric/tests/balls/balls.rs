@@ -47,6 +47,17 @@ proptest! {
     }
 
     #[test]
+    fn rounding_shortens_and_accuracy_says_how_far(x in dense(), prec in 1..100_i64) {
+        let rounded = Ball::exact(x.clone()).rounded(prec);
+        let top = Magnitude::below(&x).exponent();
+        prop_assert!(rounded.mid().lowest_bit() >= top - prec);
+        prop_assert_eq!(rounded.is_exact(), x.lowest_bit() >= top - prec);
+        prop_assert!(if rounded.is_exact() { rounded.accuracy() >= 1 << 60 } else { rounded.accuracy().abs_diff(prec) <= 1 });
+        let top = Magnitude::above(&x);
+        prop_assert_eq!(ends(&Ball::zero_to(top)), [A::from(0), value(top)]);
+    }
+
+    #[test]
     fn division(x in ball(), y in ball(), prec in 1..140_i64) {
         let quotient = x.div(&y, prec);
         prop_assert!(quotient.is_finite() != y.abs_lower().is_zero());
@@ -116,6 +127,11 @@ fn overflow_and_underflow_give_true_balls() {
     let fourth = tiny.mul(&tiny, 64).mul(&tiny.mul(&tiny, 64), 64);
     for vanishing in [fourth, tiny.div(&huge, 64).div(&huge, 64), tiny.clone() << i64::MIN] {
         assert!(vanishing.sign().is_none() && vanishing.abs_upper() < tiny.abs_lower());
+    }
+    assert_eq!(Magnitude::up(3, i64::MAX - 9), Magnitude::INFINITY);
+    for prec in [i64::MIN, 0, i64::MAX] {
+        let [low, high] = tiny.add(&tiny, prec).bounds(prec).unwrap();
+        assert!(low <= tiny.mid().clone() << 1 && tiny.mid().clone() << 1 <= high);
     }
     let whole = Ball::whole();
     assert!(whole.encloses(&huge) && !huge.encloses(&whole) && whole.bounds(64).is_none());

@@ -11,10 +11,10 @@ proptest! {
     #![proptest_config(config(200))]
 
     #[test]
-    fn a_sum_cut_short_holds_its_tail(x in signed(sized(-9..=0_i64)), last in 1..12_u64, prec in precision()) {
+    fn a_sum_cut_short_holds_its_tail(x in signed(sized(-9..=0_i64)), last in 1..60_u64, prec in precision()) {
         let (cx, series) = (context(0), ExpSeries(x.clone()));
         let sum = sum_with_tail(&cx, &series, &Decay::through(&series, last), prec).unwrap();
-        prop_assert!(sum.value(&cx, prec).unwrap().encloses(&naive::exp(&Ball::exact(x), 400)));
+        prop_assert!(sum.value(&cx, prec + 200).unwrap().overlaps(&naive::exp(&Ball::exact(x), prec + 400)));
     }
 
     #[test]

@@ -27,7 +27,7 @@ proptest! {
     }
 
     #[test]
-    fn versines_of_balls(x in signed(sized(-30..2_i64)), bits in 1..60_i64, methods in methods(), prec in precision()) {
+    fn versines_of_balls(x in signed(sized(-30..2_i64)), bits in 1..200_i64, methods in methods(), prec in precision()) {
         let (ball, points) = around(&x, bits);
         let value = versine(&context(methods), &ball, prec).unwrap();
         for point in points {
