@@ -60,12 +60,12 @@ const SMOOTH: [Closure; 22] = [
 ];
 
 proptest! {
-    #![proptest_config(config(12))]
+    #![proptest_config(config(20))]
 
     /// Within `M` of a constant on a disk, values are at most `2M` apart, and by Cauchy's estimate
     /// each Taylor term at the rim is at most `M`.
     #[test]
-    fn a_disk_bounds_the_function_on_it(centre in prop_oneof![Just(0), -240..240_i64], bits in 1..8_i64) {
+    fn a_disk_bounds_the_function_on_it(centre in prop_oneof![Just(0), Just(200), -240..240_i64], bits in 1..8_i64) {
         let (centre, radius) = (Dyadic::from(centre) << -8, Magnitude::power_of_two(-bits));
         let (c, r) = (Real::from_dense(&centre), Real::from(1) << -bits);
         for (index, f) in SMOOTH.into_iter().enumerate() {

@@ -52,7 +52,8 @@ proptest! {
         let top = Magnitude::below(&x).exponent();
         prop_assert!(rounded.mid().lowest_bit() >= top - prec);
         prop_assert_eq!(rounded.is_exact(), x.lowest_bit() >= top - prec);
-        prop_assert!(if rounded.is_exact() { rounded.accuracy() >= 1 << 60 } else { rounded.accuracy().abs_diff(prec) <= 1 });
+        let known = if rounded.is_exact() { 1 << 60 } else { prec };
+        prop_assert!(rounded.accuracy().abs_diff(known) <= 1);
         let top = Magnitude::above(&x);
         prop_assert_eq!(ends(&Ball::zero_to(top)), [A::from(0), value(top)]);
     }

@@ -53,7 +53,7 @@ fn every_ball_holds_the_value() {
     // A function is shown its argument to a fixed number of places, which may be too few.
     for shift in (60..200).step_by(3) {
         let steep = UniformlyContinuous::lipschitz(shift, move |a: &Dyadic| a.clone() << shift);
-        assert!(holds((blurred() << -shift).map(&steep), &Real::pi()), "{shift}");
+        assert!(holds(((blurred() / 3) << -shift).map(&steep), &(Real::pi() / 3)), "{shift}");
         assert!(holds((Real::from(3) << -shift).map(&steep), &Real::from(3)), "{shift}");
     }
     // These approximations err by all that they may.

@@ -212,6 +212,6 @@ fn floats_at_the_ends_of_their_range() {
 #[test]
 fn a_power_of_what_may_be_zero_is_not_zero() {
     // The base is below the edge rule's resolution, and its power is not small at all.
-    let power = (hidden_one() - 1 + (int(1) << -5000)).pow(Real::ratio(1, 1000));
+    let power = (hidden_one() - 1 + (int(1) << -20_000)).pow(Real::ratio(1, 4000));
     assert_eq!(format!("{power:.5}"), "0.03125");
 }

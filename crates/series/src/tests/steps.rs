@@ -3,6 +3,7 @@
 use super::*;
 use crate::log::odd_harmonic;
 use crate::newton::root::refine_root;
+use crate::tables;
 use crate::trig::versine::versine;
 
 proptest! {
@@ -34,5 +35,15 @@ proptest! {
             let cos = naive::sin_cos(&Ball::exact(point), 400).1;
             prop_assert!(value.overlaps(&Ball::from(1).sub(&cos, 400)));
         }
+    }
+}
+
+#[test]
+fn the_tables_answer_at_each_size() {
+    let (cx, x) = (context(3), A::from(11) << -3);
+    for prec in [30, 700, 1700, 4500] {
+        assert!(tables::exp(&cx, &x, prec).unwrap().is_some());
+        assert!(tables::ln(&cx, &x, prec).unwrap().is_some());
+        assert!(tables::sin_cos(&cx, &x, prec).unwrap().is_some());
     }
 }
