@@ -18,3 +18,11 @@ pub use continuous::UniformlyContinuous;
 pub use failure::Failure;
 pub use magnitude::Magnitude;
 pub use space::{MetricSpace, PrelengthSpace, Product};
+
+/// Shared with `exact-series` and `exact-real`, and no part of this crate's interface: any release
+/// may change it.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::ball::held;
+    pub use crate::complete::stack::drop_flat;
+}

@@ -40,6 +40,9 @@
 //!
 //! Any set of them may be on, and each is in [`backend`]. `Real` uses the last in the table that
 //! is on, so that asking for another backend is enough to get it.
+//!
+//! Cargo joins the features that all crates ask for, so only a program should ask for one. Code
+//! that names a backend's type should use [`generic::Real`] of that type, and not `Real`.
 
 pub use analysis::{Analysis, Curve, Polynomial, Range, Sequences, fixed_point, picard};
 pub use ops::Reals;

@@ -1,5 +1,6 @@
 //! The hyperbolic functions and their inverses, as formulas in ball arithmetic that do not cancel.
 
+use metric::internal::held;
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
 
@@ -11,6 +12,7 @@ const GUARD: i64 = 6;
 
 /// Encloses `sinh(x)`.
 pub fn sinh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
+    let prec = held(prec);
     monotone(x, Magnitude::ONE, prec + GUARD, |x, prec| {
         odd(x, |x| {
             let u = expm1(cx, x, prec)?;
@@ -21,6 +23,7 @@ pub fn sinh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Bal
 
 /// Encloses `cosh(x)`.
 pub fn cosh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
+    let prec = held(prec);
     monotone(&x.abs(), Magnitude::ONE, prec + GUARD, |x, prec| {
         let power = exp(cx, x, prec)?;
         Ok(power.add(&div(cx, &Ball::from(1), &power, prec)?, prec) << -1)
@@ -29,6 +32,7 @@ pub fn cosh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Bal
 
 /// Encloses `tanh(x)`.
 pub fn tanh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
+    let prec = held(prec);
     if x.abs_lower() > Magnitude::from(prec as u64) {
         // 0 < 1 - tanh|x| < 2 exp(-2|x|) <= 2^(1 - 2 prec).
         return Ok(Ball::from(x.mid().sign() as i64).widened(Magnitude::power_of_two(1 - 2 * prec)));
@@ -43,6 +47,7 @@ pub fn tanh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Bal
 
 /// Encloses `asinh(x)`.
 pub fn asinh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
+    let prec = held(prec);
     monotone(x, x.abs_lower().max(Magnitude::ONE), prec + GUARD, |x, prec| {
         odd(x, |x| {
             let (one, square) = (Ball::from(1), cx.mul(x, x, prec)?);
@@ -58,6 +63,7 @@ pub fn asinh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ba
 
 /// Encloses `acosh(max(x, 1))`.
 pub fn acosh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
+    let prec = held(prec);
     let excess = x.sub(&Ball::from(1), prec + GUARD);
     monotone(&excess, excess.abs_lower(), prec + GUARD, |d, prec| {
         if d.mid().sign().is_le() {
@@ -70,6 +76,7 @@ pub fn acosh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ba
 
 /// Encloses `atanh(x)`, which is the whole line if `|x|` may not be below 1.
 pub fn atanh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
+    let prec = held(prec);
     monotone(x, Magnitude::ONE, prec + GUARD, |x, prec| {
         odd(x, |x| {
             let ratio = div(cx, &(x.clone() << 1), &Ball::from(1).sub(x, prec), prec)?;

@@ -5,6 +5,9 @@
 //! operands that lies in its domain. Where nothing better is known the result is the whole line.
 //! Telling whether an argument is in a domain is the caller's work. The only error is [`Stopped`].
 //!
+//! Nothing here limits memory. It grows with the precision, and for a circular function also with
+//! the bits before the argument's point. `Real` checks both against its limits.
+//!
 //! Floating-point estimates and thresholds choose methods, starting points and precisions. A poor
 //! choice gives a wide ball, never a wrong one.
 //!

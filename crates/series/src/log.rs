@@ -1,5 +1,6 @@
 //! The natural logarithm, by a high-order correction to a rough value.
 
+use metric::internal::held;
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
 
@@ -22,6 +23,7 @@ pub fn ln<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<
 
 /// Encloses `ln(1 + x)`, with full relative accuracy near zero.
 pub fn log1p<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
+    let prec = held(prec);
     let smallness = -x.abs_upper().exponent();
     if smallness >= rough_bits(cx, prec) {
         return near_one(cx, x, &x.add(&Ball::from(2), prec + 4), prec + 4);

@@ -2,6 +2,7 @@
 
 use algebra::SemiRing;
 use metric::Ball;
+use metric::internal::held;
 use ops::{AppRationals, BigInteger};
 
 use crate::estimate::bit_len;
@@ -10,6 +11,7 @@ use crate::{Context, Result, exp, ln};
 
 /// Encloses `x^n`, where `0^0` is 1.
 pub fn nat_pow<A: AppRationals>(cx: &Context, x: &Ball<A>, n: u64, prec: i64) -> Result<Ball<A>> {
+    let prec = held(prec);
     if n == 0 {
         return Ok(Ball::from(1));
     }
@@ -34,6 +36,7 @@ pub fn nat_pow<A: AppRationals>(cx: &Context, x: &Ball<A>, n: u64, prec: i64) ->
 
 /// Encloses `x^y` for positive `x`. It is the whole line if `x` may not be positive.
 pub fn pow<A: AppRationals>(cx: &Context, x: &Ball<A>, y: &Ball<A>, prec: i64) -> Result<Ball<A>> {
+    let prec = held(prec);
     exp(cx, &ln_pow(cx, x, y, prec)?, prec)
 }
 
@@ -66,6 +69,7 @@ pub fn integer_power<Z: BigInteger>(cx: &Context, base: &Z, n: u64) -> Result<Z>
 
 /// Encloses `n!`, exactly if it has at most `prec` bits.
 pub fn factorial<A: AppRationals>(cx: &Context, n: u32, prec: i64) -> Result<Ball<A>> {
+    let prec = held(prec);
     // Fewer than n products are rounded.
     range_product(cx, 0, n.into(), prec + bit_len(n.into()) + 2)
 }

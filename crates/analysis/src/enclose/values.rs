@@ -279,10 +279,12 @@ impl<'t, A: AppRationals> Values<'t, A> {
         self.shape < Shape::Singular && self.value().is_finite()
     }
 
-    /// The operation to blame for the shape, and whether its operands are single points.
+    /// The operation to blame for the shape, and whether it is surely at fault: it is a part of the
+    /// function itself, and its operands are single points.
     pub fn culprit(&self) -> (&'static str, bool) {
         let node = self.tape.nodes[self.culprit];
-        (node.name(), node.operands().all(|operand| self.balls[operand].is_exact()))
+        let is_placed = node.operands().all(|operand| self.balls[operand].is_exact());
+        (node.name(), is_placed && self.tape.is_essential[self.culprit])
     }
 
     /// The doubt to raise when the shape is too bad for `form`, and narrowing has not mended it.

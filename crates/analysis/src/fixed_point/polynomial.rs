@@ -54,6 +54,8 @@ impl<A: AppRationals> MetricSpace for Polynomial<A> {
             gap.iter().rev().fold(Real::from(0), |sum, c| sum * x + Real::from_dense(c))
         };
         // With the distance known within 2^k / 4, the mark between yes and no is halfway.
+        // A finer resolution is as good, and a very coarse one would be a very large number.
+        let k = k.clamp(i64::MIN / 2, 0);
         let distance =
             Real::maximum(0, 1, |x| horner(x).abs()).approximate(k - 2).map_err(Failure::new)?;
         Ok(distance <= radius.plus(&(A::one() << (k - 1))))

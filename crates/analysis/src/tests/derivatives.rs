@@ -36,6 +36,7 @@ fn a_formula_that_fails_does_not_make_its_derivative_undefined() {
     let slope = |x: &Real| Real::diff(x, 1, |t| t.max(0).sqrt());
     check(slope(&real("-1")), 0);
     refused(Real::integrate(-2, -1, slope), Undecided, "integrate");
+    refused(Real::diff(-1, 1, slope), Undecided, "diff");
     refused(Real::integrate(-2, -1, |x| Real::diff(x, 1, |t| t.sqrt())), Domain, "sqrt");
 }
 

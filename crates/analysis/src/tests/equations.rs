@@ -122,6 +122,8 @@ fn polynomials_have_the_sup_metric() {
     assert!(!zero.is_within(&quarters(3), &bump, -20).unwrap());
     let ramp = Polynomial::new(vec![Dyadic::from(1); 2]);
     assert!(!zero.is_within(&quarters(7), &ramp, -20).unwrap());
+    assert!(!zero.is_within(&quarters(1), &ramp, i64::MAX).unwrap());
+    assert!(zero.is_within(&quarters(1), &ramp, i64::MIN).is_err());
     let between = zero.waypoint(&bump, &quarters(4), [&quarters(2), &quarters(3)]);
     assert!(between.is_within(&quarters(2), &zero, -20).unwrap());
     assert!(between.is_within(&quarters(3), &bump, -20).unwrap());

@@ -56,3 +56,9 @@ fn what_is_not_a_root() {
     refused(Real::solve(0, 2, |x| x.floor() - real("1/2")), Undecided, "jump");
     refused(Real::solve(1, 2, |x| x.sin().pow(2) + x.cos().pow(2) - 1), Undecided, "zero");
 }
+
+#[test]
+fn the_choice_among_roots_is_fixed() {
+    check(Real::solve(-2, 2, |x| x * x * x - x), -1);
+    check(Real::solve(1, 100, |x| x.sin()), 5 * Real::pi());
+}

@@ -58,3 +58,9 @@ proptest! {
         check_to(bits, Real::hypergeometric(&[0, 0, 1], &[p], &[q]), x() * (1 + x()) / (1 - x()).pow(3));
     }
 }
+
+#[test]
+fn a_chain_of_closures_needs_no_stack() {
+    let chain = (0..50_000).fold(Real::pi(), |x, _| Real::limit(move |_| x.clone(), |_| 0));
+    refused(chain, TooLarge, "nested");
+}

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use ops::AppRationals;
 
-use super::{Ball, MAX_PREC};
+use super::{Ball, held};
 use crate::Magnitude;
 
 impl<A: AppRationals> Ball<A> {
@@ -22,7 +22,7 @@ impl<A: AppRationals> Ball<A> {
         // A radius far below the last place is raised to it, so that no long gap is filled in.
         let slack = |end: &Self| match end.is_exact() {
             true => Some(A::zero()),
-            false => end.radius.max(end.size << -prec.clamp(1, MAX_PREC)).to_dense::<A>(),
+            false => end.radius.max(end.size << -held(prec)).to_dense::<A>(),
         };
         let [low, high] = self.ends(prec);
         Some([low.mid.minus(&slack(&low)?), high.mid.plus(&slack(&high)?)])

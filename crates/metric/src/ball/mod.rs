@@ -13,7 +13,8 @@ use crate::Magnitude;
 ///
 /// Every operation has one contract: whatever points are taken from the operands, the exact result
 /// lies in the ball returned. A precision, `prec`, is the number of significant bits to keep, and
-/// only ever affects how tight that ball is. It is held between 1 and `2^40`.
+/// affects only how tight that ball is and what it costs. It is held between 1 and `2^40`. Nothing
+/// else limits it here: a quotient takes as much memory as `prec` asks for.
 ///
 /// A result above `2^(2^60)` becomes the whole line, and one below `2^-(2^60)` a ball about zero.
 ///
@@ -37,8 +38,6 @@ pub struct Ball<A> {
 /// Bits that a midpoint keeps below its radius. Rounding there widens a ball by a factor of at
 /// most `1 + 2^-31`, as the radius's own rounding does.
 const BITS_BELOW_RADIUS: i64 = 32;
-/// Beyond any memory, and far from overflowing an exponent.
-const MAX_PREC: i64 = 1 << 40;
 
 impl<A: AppRationals> Ball<A> {
     /// The numbers within `radius` of `mid`.
@@ -182,10 +181,16 @@ impl<A: AppRationals> Ball<A> {
     }
 }
 
+/// A precision from 1 to `2^40`, which is beyond any memory and far from overflowing an exponent.
+#[inline]
+pub fn held(prec: i64) -> i64 {
+    prec.clamp(1, 1 << 40)
+}
+
 /// The exponent of the last bit worth keeping in a midpoint of about `2^top`.
 #[inline]
 fn last_place(top: i64, radius: Magnitude, prec: i64) -> i64 {
-    (top - prec.clamp(1, MAX_PREC)).max(radius.exponent() - BITS_BELOW_RADIUS)
+    (top - held(prec)).max(radius.exponent() - BITS_BELOW_RADIUS)
 }
 
 impl<A: AppRationals> From<i64> for Ball<A> {

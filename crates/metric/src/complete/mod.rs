@@ -2,7 +2,7 @@
 
 mod field;
 mod relations;
-mod stack;
+pub(crate) mod stack;
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};

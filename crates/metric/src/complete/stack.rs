@@ -51,15 +51,20 @@ impl<T> Flat<T> {
 
 impl<T> Drop for Flat<T> {
     fn drop(&mut self) {
-        // While a thread exits, its queue may be gone. The value is then dropped in place.
-        let _ = PENDING.try_with(|pending| {
-            let is_outermost = pending.borrow().is_none();
-            pending.borrow_mut().get_or_insert_default().push(Box::new(self.0.take()));
-            if is_outermost {
-                let next = || pending.borrow_mut().as_mut()?.pop();
-                std::iter::from_fn(next).for_each(drop);
-                pending.take();
-            }
-        });
+        drop_flat(self.0.take());
     }
+}
+
+/// Drops `value` once any call of this function around it has dropped its own.
+pub fn drop_flat<T: 'static>(value: T) {
+    // While a thread exits, its queue may be gone. The value is then dropped in place.
+    let _ = PENDING.try_with(|pending| {
+        let is_outermost = pending.borrow().is_none();
+        pending.borrow_mut().get_or_insert_default().push(Box::new(value));
+        if is_outermost {
+            let next = || pending.borrow_mut().as_mut()?.pop();
+            std::iter::from_fn(next).for_each(drop);
+            pending.take();
+        }
+    });
 }

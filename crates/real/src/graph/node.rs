@@ -2,6 +2,7 @@
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use metric::internal::drop_flat;
 use ops::AppRationals;
 use smallvec::SmallVec;
 
@@ -105,6 +106,10 @@ impl<A: AppRationals> Real<A> {
 impl<A: AppRationals> Drop for Node<A> {
     /// Takes the graph apart from a list, since it may be deeper than any stack.
     fn drop(&mut self) {
+        if matches!(self.op, Op::Custom(_)) {
+            // An operator's closures may hold further reals, which no height counts.
+            drop_flat(std::mem::replace(&mut self.op, Op::Variable));
+        }
         if self.height < 16 {
             // The fields drop by a recursion no deeper than that.
             return;

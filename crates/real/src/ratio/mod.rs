@@ -135,10 +135,12 @@ impl<Z: BigInteger> PartialOrd for Ratio<Z> {
 }
 
 impl<Z: BigInteger> fmt::Display for Ratio<Z> {
+    /// Honours width, fill and the `+` flag. A precision has no effect.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.is_integer() {
-            true => f.pad(&self.numerator.to_string()),
-            false => f.pad(&format!("{}/{}", self.numerator, self.denominator)),
+        let mut unsigned = self.abs().numerator.to_string();
+        if !self.is_integer() {
+            unsigned = format!("{unsigned}/{}", self.denominator);
         }
+        f.pad_integral(self.sign().is_ge(), "", &unsigned)
     }
 }

@@ -59,3 +59,10 @@ proptest! {
         prop_assert!(x.enclose(k).unwrap().radius() <= metric::Magnitude::power_of_two(k));
     }
 }
+
+#[test]
+fn a_fraction_is_padded_like_a_number_and_never_cut() {
+    let [near_pi, whole] = [Real::ratio(-355, 113), int(12345)].map(|x| x.to_ratio().unwrap());
+    assert_eq!(format!("{near_pi:.2} {whole:.2}"), "-355/113 12345");
+    assert_eq!(format!("{near_pi:10}|{whole:<+7}|"), "  -355/113|+12345 |");
+}

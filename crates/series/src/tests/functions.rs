@@ -254,3 +254,29 @@ fn extreme_arguments_give_true_balls() {
         assert!(kernel(&cx, &Ball::whole(), 100).unwrap().contains(&A::from(1)), "{name}");
     }
 }
+
+#[test]
+fn any_precision_is_taken() {
+    let (cx, x) = (context(0), Ball::from(3) << -2);
+    let others: [Kernel; 8] = [
+        crate::acos,
+        crate::sqrt,
+        |cx, x, prec| crate::root(cx, x, 3, prec),
+        |cx, x, prec| crate::pow(cx, x, x, prec),
+        |cx, x, prec| crate::atan2(cx, x, &-x.clone(), prec),
+        |cx, x, prec| crate::div(cx, &Ball::from(1), x, prec),
+        |cx, _, prec| crate::pi(cx, prec),
+        |cx, _, prec| crate::ln2(cx, prec),
+    ];
+    for kernel in DIRECT.map(|row| row.1).into_iter().chain(INVERSE.map(|row| row.1)).chain(others)
+    {
+        let truth = kernel(&cx, &x, 200).unwrap();
+        assert!(
+            [i64::MIN, -1000, 0]
+                .iter()
+                .all(|&prec| kernel(&cx, &x, prec).unwrap().overlaps(&truth))
+        );
+    }
+    assert!(crate::factorial::<A>(&cx, 100, i64::MAX).unwrap().is_exact());
+    assert!(crate::nat_pow(&cx, &x, 50, i64::MAX).unwrap().is_exact());
+}

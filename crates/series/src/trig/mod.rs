@@ -4,6 +4,7 @@ mod angle;
 mod bit_burst;
 pub(crate) mod versine;
 
+use metric::internal::held;
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
 
@@ -39,6 +40,7 @@ pub fn sin_cos<A: AppRationals>(
 
 /// Encloses `tan(x)`, which is the whole line if `x` may be a pole.
 pub fn tan<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
+    let prec = held(prec);
     let (sin, cos) = sin_cos(cx, x, prec + 2)?;
     div(cx, &sin, &cos, prec + 2)
 }
@@ -78,7 +80,7 @@ fn spread<A: AppRationals>(value: Ball<A>, slope: Magnitude, radius: Magnitude) 
 fn useful<A: AppRationals>(x: &Ball<A>, prec: i64) -> Option<i64> {
     // Reducing a larger argument would take more bits of pi than any memory holds.
     let in_reach = x.radius() < Magnitude::from(2) && x.abs_upper().exponent() <= 1 << 36;
-    in_reach.then(|| prec.min(24 - x.radius().exponent()) + 4)
+    in_reach.then(|| held(prec).min(24 - x.radius().exponent()) + 4)
 }
 
 /// The sine and cosine of an angle that is greater by some quarter turns.
