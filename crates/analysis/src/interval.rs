@@ -47,7 +47,8 @@ impl<A: AppRationals> Span<A> {
             let both = if first.encloses(&last) { first } else { first.hull(&last, prec) };
             return Ok(Self { inner: None, fringes: vec![both], reversed });
         }
-        // Points between the ends are computed exactly, from the top bit of one to the last of the other.
+        // Points between the ends are computed exactly, from the top bit of one to the last of the
+        // other.
         let top = first.abs_upper().max(last.abs_upper()).exponent();
         for end in [&low, &high].into_iter().filter(|end| end.sign().is_ne()) {
             pass.check_size(top - Magnitude::below(end).exponent())?;

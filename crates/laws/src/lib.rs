@@ -43,7 +43,8 @@ pub use proptest;
 pub use report::{Outcome, Report};
 pub use suite::{Carrier, Element, Suite, check, finer};
 
-/// Shared with the workspace's tests, and no part of this crate's interface: any release may change it.
+/// Shared with the workspace's tests, and no part of this crate's interface: any release may change
+/// it.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::effort::{config, effort};

@@ -75,8 +75,8 @@ fn choose<S: Simd>(
     let high = total.min(low.div_ceil(64) as usize + out.len());
 
     // Limbs that reach no column in `cut..high` are dropped. If `a` and `b` are one slice, they
-    // still are afterwards. An operand's dropped low limbs take less than `B^(cut + 1) <= 2^low / 64`
-    // from the product.
+    // still are afterwards. An operand's dropped low limbs take less than `B^(cut + 1) <= 2^low /
+    // 64` from the product.
     let (a, b) = (&a[..a.len().min(high)], &b[..b.len().min(high)]);
     let (skip_a, skip_b) = (cut.saturating_sub(b.len() - 1), cut.saturating_sub(a.len() - 1));
     if skip_a >= a.len() {

@@ -5,7 +5,8 @@ use std::fmt;
 
 /// Why a question about a real has no answer.
 ///
-/// The message is for people, and its wording may change. A program should go by [`kind`](Self::kind).
+/// The message is for people, and its wording may change. A program should go by
+/// [`kind`](Self::kind).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error(Box<Details>);
 

@@ -54,7 +54,8 @@ pub use newton::{div, root, sqrt};
 pub use power::{factorial, nat_pow, pow};
 pub use trig::{cos, sin, sin_cos, tan};
 
-/// Shared with `exact-real` and `exact-analysis`, and no part of this crate's interface: any release may change it.
+/// Shared with `exact-real` and `exact-analysis`, and no part of this crate's interface: any
+/// release may change it.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::newton::div_rem_floor;

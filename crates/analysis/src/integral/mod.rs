@@ -202,7 +202,8 @@ impl<A: AppRationals> Sum<'_, '_, A> {
         } else if !is_narrow && !is_blurred {
             return Ok(None);
         }
-        // Narrowing is at an end. If that is because a jump cannot be placed, precision may not help.
+        // Narrowing is at an end. If that is because a jump cannot be placed, precision may not
+        // help.
         let is_lost =
             values.shape == Shape::Jumpy && width > resolution.usual << (self.pass.prec() / 2);
         if rough.is_finite() && !is_lost {

@@ -205,7 +205,8 @@ fn join_digits(data: &[[Quad; 2]], scale: f64, bits: usize, out: &mut [u64]) {
 
     // AVX2 has no signed shift, so carries are held plus `bias`. The rounder is nudged down until
     // its bits read `bias * (2^bits - 1)`. A rounded term plus a held carry is then
-    // `term + carry + bias * 2^bits`: positive, right in its low bits, and biased again once shifted.
+    // `term + carry + bias * 2^bits`: positive, right in its low bits, and biased again once
+    // shifted.
     let mask = (1 << bits) - 1;
     let bias = (ROUNDER.to_bits() / mask) as i64;
     let rounder = _mm256_set1_pd(f64::from_bits(bias as u64 * mask));

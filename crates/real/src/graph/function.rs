@@ -56,7 +56,8 @@ impl<A: AppRationals> Function<A> {
             Op::Integer(_) | Op::Ratio(_) => None,
             _ if node.scope() >= first => None,
             _ => {
-                // A short formula that is written twice is one input, and so is known to be one number.
+                // A short formula that is written twice is one input, and so is known to be one
+                // number.
                 let recent = captured.len().saturating_sub(RECENT)..captured.len();
                 let twin = recent.into_iter().find(|&index| same_formula(node, &captured[index]));
                 if twin.is_none() {

@@ -48,7 +48,8 @@ impl<A: AppRationals> Real<A> {
         Self(Arc::new(Node { op, operands, scope, height: 0, tag: None, best: Mutex::new(None) }))
     }
 
-    /// Marks the operation that made this value, so that its errors carry [`tag`](crate::Error::tag).
+    /// Marks the operation that made this value, so that its errors carry
+    /// [`tag`](crate::Error::tag).
     /// Clones that were made before keep the mark that they had.
     ///
     /// ```

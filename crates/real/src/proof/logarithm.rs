@@ -22,7 +22,8 @@ impl<A: AppRationals> Prover<'_, '_, A> {
         self.term(Ratio::integer(1_i64), factors)
     }
 
-    /// `ln(Π a^c) = Σ c ln(a)` over positive atoms, where `ln(exp(m)) = m`. The value of `x` is positive.
+    /// `ln(Π a^c) = Σ c ln(a)` over positive atoms, where `ln(exp(m)) = m`. The value of `x` is
+    /// positive.
     pub(super) fn ln(&mut self, x: &Form<A::Int>) -> Option<Form<A::Int>> {
         // Powers that were too long to take apart.
         match self.atoms.key_of(x).as_deref() {

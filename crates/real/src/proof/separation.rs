@@ -18,8 +18,8 @@ const SINES: u64 = 0;
 pub(super) struct Bound {
     upper: Magnitude,
     lower: Magnitude,
-    /// In order. `(id, n)` adjoins the positive `n`-th root of an atom, and `(SINES, n)` the sines of
-    /// the multiples of `pi / n`. Either multiplies the degree by at most `n`.
+    /// In order. `(id, n)` adjoins the positive `n`-th root of an atom, and `(SINES, n)` the sines
+    /// of the multiples of `pi / n`. Either multiplies the degree by at most `n`.
     generators: Vec<(u64, u64)>,
 }
 

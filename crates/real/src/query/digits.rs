@@ -23,7 +23,8 @@ impl<A: AppRationals> Query<'_, A> {
     ///
     /// # Errors
     ///
-    /// Also if the format is invalid, and for significant digits if the value cannot be told from zero.
+    /// Also if the format is invalid, and for significant digits if the value cannot be told from
+    /// zero.
     pub fn digits(&self, format: Format) -> Result<Digits, Error> {
         if !(2..=36).contains(&format.base) {
             return Err(Error::new(ErrorKind::Invalid, "a base is from 2 to 36"));

@@ -24,7 +24,8 @@ pub enum Rounding {
 }
 
 impl Rounding {
-    /// `numerator / denominator` rounded, and whether it was an integer. The denominator is positive.
+    /// `numerator / denominator` rounded, and whether it was an integer. The denominator is
+    /// positive.
     pub(crate) fn quotient<Z: BigInteger>(
         self,
         cx: &Context,
@@ -65,7 +66,8 @@ impl Rounding {
         })
     }
 
-    /// Whether the size of a number goes up, if it lies strictly between two results and not on a tie.
+    /// Whether the size of a number goes up, if it lies strictly between two results and not on a
+    /// tie.
     pub(super) fn grows(self, negative: bool, above_half: bool) -> bool {
         match self {
             Self::Nearest => above_half,

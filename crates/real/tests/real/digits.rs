@@ -23,7 +23,8 @@ fn expected_units(
     let up = match mode {
         _ if rest == 0 => false,
         Rounding::Nearest if 2 * rest == denominator => {
-            // When both neighbours end in an even digit, as in an odd base they may, the even integer wins.
+            // When both neighbours end in an even digit, as in an odd base they may, the even
+            // integer wins.
             let odd_digit = |n: i128| n.abs() % i128::from(base) % 2 == 1;
             odd_digit(floor) || (!odd_digit(floor + 1) && floor % 2 != 0)
         }

@@ -35,7 +35,8 @@ fn of_dense<A: AppRationals>(a: &A) -> Complete<A> {
         (odd_powers(&a), products(odd_powers(&divisor), factorials().skip(1).step_by(2)))
     });
     // A loop, since hundreds of nested maps would outgrow the stack. On [-1, 1] the slope 3 - 12y^2
-    // is at most 9 in size, so a step takes an error of 2^j to 16 * 2^j, and its rounding to 2^(j+5).
+    // is at most 9 in size, so a step takes an error of 2^j to 16 * 2^j, and its rounding to
+    // 2^(j+5).
     Complete::try_new(move |k| {
         let first = k.min(0).saturating_sub(5 * thirds);
         Ok((0..thirds).fold(series.approximate(first)?, |y, step| {

@@ -55,7 +55,8 @@ pub(crate) fn exp<A: AppRationals>(cx: &Context, x: &A, prec: i64) -> Result<Opt
     Ok(n.to_i64().map(|n| ball(value, 3 * error + 113, n - w)))
 }
 
-/// Encloses `ln(x) = k ln 2 - t + ln(m exp(t))`, where `x = m 2^k` is positive and `t` is any number.
+/// Encloses `ln(x) = k ln 2 - t + ln(m exp(t))`, where `x = m 2^k` is positive and `t` is any
+/// number.
 pub(crate) fn ln<A: AppRationals>(cx: &Context, x: &A, prec: i64) -> Result<Option<Ball<A>>> {
     let k = top(x);
     let t = -to_f64(x, k).ln();
