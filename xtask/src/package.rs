@@ -159,15 +159,9 @@ fn git_url() -> String {
     format!("file:///{}", path.trim_start_matches('/'))
 }
 
-/// The README's first block of Rust, as a program.
+/// The README's first block of Rust, which is a whole program.
 fn example(readme: &str) -> Result<String> {
     let mut blocks = readme.split("```").skip(1).step_by(2);
     let block = blocks.find(|block| block.starts_with("rust")).context("the README has no Rust")?;
-    if block.contains("fn main") {
-        return Ok(block.lines().skip(1).flat_map(|line| [line, "\n"]).collect());
-    }
-    // Rustdoc's hidden lines only supply the ending.
-    let shown = block.lines().skip(1).filter(|line| !line.starts_with("# "));
-    let body: String = shown.flat_map(|line| [line, "\n"]).collect();
-    Ok(format!("fn main() -> Result<(), Box<dyn std::error::Error>> {{\n{body}Ok(())\n}}\n"))
+    Ok(block.lines().skip(1).flat_map(|line| [line, "\n"]).collect())
 }

@@ -38,8 +38,7 @@ impl<A: AppRationals> Semantics<A> for Builder {
     type Value = Real<A>;
 
     fn ratio(&mut self, value: Ratio<A::Int>) -> Result<Real<A>, Fault> {
-        let part = |part: &A::Int| Real::from_integer(part.clone());
-        Ok(part(value.numerator()) / part(value.denominator()))
+        Ok(value.into())
     }
 
     fn constant(&mut self, constant: Constant) -> Result<Real<A>, Fault> {

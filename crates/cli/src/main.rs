@@ -30,7 +30,6 @@ use failure::{Failure, Kind, Result};
 use input::Script;
 use options::Options;
 use session::Session;
-use source::Line;
 
 fn main() -> ExitCode {
     let mut session = None;
@@ -71,8 +70,7 @@ fn argument(session: &mut Session, text: &str) -> Result<()> {
     } else if text.trim().is_empty() {
         return Err(Failure::new(Kind::Usage, "an expression is empty"));
     }
-    let mut lines = text.lines().zip(1..);
-    match lines.try_for_each(|(text, number)| session.line(&Line::typed(text, number))) {
+    match session.typed(text) {
         Err(failure) if failure.kind == Kind::Syntax && Path::new(text).exists() => Err(failure.help(
             "this is the name of a file: -f FILE runs a script, and quotes keep `*` from the shell",
         )),

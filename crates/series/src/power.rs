@@ -11,7 +11,6 @@ use crate::{Context, Result, exp, ln};
 
 /// Encloses `x^n`, where `0^0` is 1.
 pub fn nat_pow<A: AppRationals>(cx: &Context, x: &Ball<A>, n: u64, prec: i64) -> Result<Ball<A>> {
-    let prec = held(prec);
     if n == 0 {
         return Ok(Ball::from(1));
     }

@@ -104,12 +104,11 @@ impl<A: AppRationals> Germ<A> {
             Node::Div(x, y) => germs[y].reciprocal().map(|inverse| germs[x].product(&inverse)),
             Node::Call(op, x) => germs[x].call(pass, op)?,
             Node::Root(x, degree) => {
-                let (x, share) =
-                    (&germs[x], Ball::from(1).div(&Ball::from(i64::from(degree)), prec));
+                let x = &germs[x];
                 let share = if degree.is_power_of_two() {
                     Ball::from(1) << -i64::from(degree.ilog2())
                 } else {
-                    share
+                    Ball::from(1).div(&Ball::from(i64::from(degree)), prec)
                 };
                 accepted(rules::root(pass, &x.c, degree, prec)?).map(|c| x.raised(c, &share))
             }

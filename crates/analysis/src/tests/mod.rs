@@ -23,10 +23,7 @@ use real::{Error, ErrorKind, Limits};
 type Real = real::Real<Dyadic>;
 
 fn real(text: &str) -> Real {
-    match text.split_once('/') {
-        Some((above, below)) => real(above) / real(below),
-        None => text.parse().unwrap(),
-    }
+    text.parse().unwrap()
 }
 
 /// Checks that the ball found for `value` meets a far narrower one around `expected`. The ball is

@@ -13,7 +13,6 @@ use rustyline::{Behavior, CompletionType, Config, Editor};
 use crate::failure::{Failure, Kind, Result};
 use crate::output;
 use crate::session::Session;
-use crate::source::Line;
 use completion::Names;
 
 const HISTORY_LINES: usize = 2000;
@@ -50,8 +49,7 @@ pub fn run(session: &mut Session) -> Result<()> {
             history = None;
         }
         session.budget.cancel.store(false, Relaxed);
-        let mut lines = entry.lines().zip(1..);
-        match lines.try_for_each(|(text, number)| session.line(&Line::typed(text, number))) {
+        match session.typed(&entry) {
             Err(failure) if failure.is_of_output() => return Err(failure),
             Err(failure) if failure.kind == Kind::Interrupted => output::complain("interrupted\n"),
             Err(failure) => output::report(&failure),

@@ -53,6 +53,11 @@ impl Session {
         self.has_quit
     }
 
+    /// Runs text from an argument or the prompt, line by line, up to the first that fails.
+    pub fn typed(&mut self, text: &str) -> Result<()> {
+        text.lines().zip(1..).try_for_each(|(text, number)| self.line(&Line::typed(text, number)))
+    }
+
     /// Runs the statements of a line, up to the first that fails. With `--json` a failure is a
     /// result like any other, so that each question has its line.
     pub fn line(&mut self, line: &Rc<Line>) -> Result<()> {
