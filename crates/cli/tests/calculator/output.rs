@@ -12,7 +12,7 @@ fn objects(text: &str) -> Vec<Value> {
 
 #[test]
 fn json_has_a_line_for_each_question() {
-    let script = "1/4\n1/3\nsin(1)^2 + cos(1)^2 - 0.995\nx = 1\n  1/0\nx = \"\\ <\nx\n1 < 2";
+    let script = "1/4\n1/3\nsqrt(pi^2 + 2pi + 1) - pi - 0.995\nx = 1\n  1/0\nx = \"\\ <\nx\n1 < 2";
     let run = fed(&["--json", "-d2", "--max-bits", "999"], script);
     let lines = objects(&run.out);
     assert_eq!((run.status, lines.len()), (1, 7));
@@ -38,7 +38,7 @@ fn a_float_is_exact_only_if_it_is_the_value() {
 
 #[test]
 fn an_unproven_rounding_is_noted() {
-    let run = exact(&["-d0", "--max-bits", "999", "sin(1)^2 + cos(1)^2 + 1/2"]);
+    let run = exact(&["-d0", "--max-bits", "999", "sqrt(pi^2 + 2pi + 1) - pi + 1/2"]);
     assert_eq!((run.status, &*run.out), (0, "2\n"));
     assert!(run.err.contains("not proven"));
 }
@@ -56,7 +56,7 @@ fn a_stream_takes_nothing_back_and_ends_with_its_pipe() {
 
 #[test]
 fn a_stream_stops_before_a_digit_in_doubt() {
-    let run = exact(&["--stream", "--max-bits", "999", "sin(1)^2 + cos(1)^2 - 0.875"]);
+    let run = exact(&["--stream", "--max-bits", "999", "sqrt(pi^2 + 2pi + 1) - pi - 0.875"]);
     run.fails(3, "undecided");
     assert_eq!(run.out, "0.12\n");
 }

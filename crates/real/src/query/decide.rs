@@ -50,7 +50,7 @@ impl<A: AppRationals> Query<'_, A> {
     ///
     /// ```
     /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
-    /// let one = Real::from(1).sin().pow(2) + Real::from(1).cos().pow(2);
+    /// let one = (Real::pi().pow(2) + Real::tau() + 1).sqrt() - Real::pi();
     /// assert!(one.compare_within(1, Real::from(10).pow(-500))?.is_eq());
     /// # Ok::<(), exact_real::Error>(())
     /// ```
@@ -141,7 +141,7 @@ impl<A: AppRationals> Real<A> {
     /// ```
     /// # use exact_real::Limits;
     /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
-    /// let x = Real::from(1).sin().pow(2) + Real::from(1).cos().pow(2);
+    /// let x = (Real::pi().pow(2) + Real::tau() + 1).sqrt() - Real::pi();
     /// let below_one_or_above_zero = [(x.clone(), Real::from(1)), (Real::from(0), x)];
     /// assert_eq!(Real::choose(&below_one_or_above_zero, &Limits::default())?, 1);
     /// # Ok::<(), exact_real::Error>(())

@@ -20,7 +20,7 @@ fn int(n: i64) -> Real {
 
 /// One, with no proof in reach.
 fn hidden_one() -> Real {
-    int(1).sin().pow(2) + int(1).cos().pow(2)
+    (Real::pi().pow(2) + Real::tau() + 1).sqrt() - Real::pi()
 }
 
 /// A rational that the evaluator only learns is one from its separation bound.
