@@ -154,9 +154,17 @@ impl<'a> Context<'a> {
         static CORES: OnceLock<usize> = OnceLock::new();
         let cores = *CORES.get_or_init(|| thread::available_parallelism().map_or(1, usize::from));
         let limit = self.threads.map_or(cores, |threads| threads.get().min(4 * cores));
-        let share = |running: usize| limit.saturating_sub(running).min(wanted);
-        let update = |running: usize| (share(running) > 0).then(|| running + share(running));
-        self.running.fetch_update(Relaxed, Relaxed, update).map_or(0, share)
+        let mut running = self.running.load(Relaxed);
+        loop {
+            let share = limit.saturating_sub(running).min(wanted);
+            if share == 0 {
+                return 0;
+            }
+            match self.running.compare_exchange_weak(running, running + share, Relaxed, Relaxed) {
+                Ok(_) => return share,
+                Err(changed) => running = changed,
+            }
+        }
     }
 }
 
