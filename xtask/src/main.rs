@@ -5,6 +5,7 @@
 
 mod bench;
 mod cargo;
+mod compat;
 mod conformance;
 mod coverage;
 mod downstream;
@@ -18,6 +19,8 @@ use clap::Parser;
 enum Task {
     /// Time the backends and the paper's algorithms, and with --peers Arb, MPFR and GMP
     Bench(bench::Options),
+    /// Check that programs and scripts for the first release still work
+    Compat(compat::Options),
     /// Check the laws and the digits on every backend, the layering, and a downstream program
     Conformance,
     /// Check only that each crate depends on what it may
@@ -29,6 +32,7 @@ enum Task {
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Bench(options) => bench::run(&options),
+        Task::Compat(options) => compat::run(&options),
         Task::Conformance => conformance::run(),
         Task::Layering => layering::run(),
         Task::Package => package::run(),
