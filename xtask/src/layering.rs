@@ -6,7 +6,7 @@ use serde_json::Value;
 use crate::cargo;
 
 /// A crate depends only on those before it.
-const LAYERS: [&str; 15] = [
+const LAYERS: [&str; 16] = [
     "exact-algebra",
     "exact-order",
     "exact-ops",
@@ -20,6 +20,7 @@ const LAYERS: [&str; 15] = [
     "exact-series",
     "exact-real",
     "exact-analysis",
+    "exact-language",
     "exact-reals",
     "exact-cli",
 ];
@@ -28,8 +29,14 @@ const LAYERS: [&str; 15] = [
 const INTERFACES: [&str; 3] = ["exact-algebra", "exact-order", "exact-ops"];
 
 /// These work on any backend, and name none outside their tests.
-const GENERIC: [&str; 5] =
-    ["exact-metric", "exact-laws", "exact-series", "exact-real", "exact-analysis"];
+const GENERIC: [&str; 6] = [
+    "exact-metric",
+    "exact-laws",
+    "exact-series",
+    "exact-real",
+    "exact-analysis",
+    "exact-language",
+];
 
 /// How the names of the backends, and of the integers under them, begin.
 const BACKENDS: [&str; 7] = [

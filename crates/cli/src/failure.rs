@@ -2,9 +2,8 @@
 
 use std::io;
 
-use real::{ErrorKind, Limit};
-
-use crate::source::{Place, Tags};
+use language::{ErrorKind, Place};
+use real::Limit;
 
 pub type Result<T> = std::result::Result<T, Failure>;
 
@@ -57,13 +56,11 @@ pub struct Failure {
     pub help: Option<String>,
     /// The part at fault and then, if that lies in a definition, the statement that used it.
     pub places: Vec<Place>,
-    /// The library's name for the part at fault, until [`Self::located`] looks it up.
-    tag: Option<u32>,
 }
 
 impl Failure {
     pub fn new(kind: Kind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into(), help: None, places: Vec::new(), tag: None }
+        Self { kind, message: message.into(), help: None, places: Vec::new() }
     }
 
     pub fn help(self, help: impl Into<String>) -> Self {
@@ -72,20 +69,6 @@ impl Failure {
 
     pub fn at(mut self, place: Place) -> Self {
         self.places.push(place);
-        self
-    }
-
-    /// Says where in `statement`, or in the definitions behind it, an evaluation failed.
-    pub fn located(mut self, tags: &Tags, statement: Place) -> Self {
-        let stopped = matches!(self.kind, Kind::Timeout | Kind::Interrupted);
-        match self.tag.and_then(|tag| tags.place(tag)).filter(|_| !stopped) {
-            Some(part) if statement.contains(&part) => self.places = vec![part],
-            Some(part) => self.places = vec![part, statement],
-            None if statement.line.file.is_some() && self.places.is_empty() => {
-                self.places = vec![statement];
-            }
-            None => {}
-        }
         self
     }
 
@@ -102,17 +85,18 @@ impl Failure {
     }
 }
 
-impl From<real::Error> for Failure {
-    fn from(error: real::Error) -> Self {
+impl From<language::Error> for Failure {
+    fn from(error: language::Error) -> Self {
         let kind = match error.kind() {
-            _ if error.is_undefined() => Kind::Undefined,
-            ErrorKind::Invalid => Kind::Usage,
+            ErrorKind::Undefined => Kind::Undefined,
+            ErrorKind::Syntax => Kind::Syntax,
+            ErrorKind::Usage => Kind::Usage,
             ErrorKind::TooLarge => Kind::TooLarge,
-            ErrorKind::TimedOut => Kind::Timeout,
-            ErrorKind::Cancelled => Kind::Interrupted,
+            ErrorKind::Timeout => Kind::Timeout,
+            ErrorKind::Interrupted => Kind::Interrupted,
             _ => Kind::Undecided,
         };
-        let help = error.limit().map(|limit| match limit {
+        let option = error.limit().map(|limit| match limit {
             Limit::MaxIterations => "--max-iterations N raises the limit on rounds",
             Limit::Timeout => "--timeout SECONDS sets the time that a statement may take",
             Limit::ExtraBits => {
@@ -120,10 +104,8 @@ impl From<real::Error> for Failure {
             }
             _ => "--max-bits N raises the limit, up to 2^33; -s N prints a huge number in short",
         });
-        Self {
-            help: help.map(str::to_owned),
-            tag: error.tag(),
-            ..Self::new(kind, error.to_string())
-        }
+        let help = Vec::from_iter(option.into_iter().chain(error.help())).join("; ");
+        let (help, places) = ((!help.is_empty()).then_some(help), error.places().to_vec());
+        Self { kind, message: error.to_string(), help, places }
     }
 }

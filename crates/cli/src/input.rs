@@ -3,11 +3,14 @@
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Bytes, Cursor, Read};
 use std::path::Path;
-use std::rc::Rc;
+use std::sync::Arc;
 
-use crate::bounds;
+use language::Line;
+
 use crate::failure::{Failure, Kind, Result};
-use crate::source::{Line, Place, Span};
+
+/// The most bytes in a line, which keeps a statement well inside 4 GiB.
+const LINE_BYTES: usize = 128 << 20;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Encoding {
@@ -17,7 +20,7 @@ enum Encoding {
 }
 
 pub struct Script {
-    name: Rc<str>,
+    name: Arc<str>,
     bytes: Bytes<Box<dyn BufRead>>,
     encoding: Encoding,
     /// How many lines have been read.
@@ -29,7 +32,8 @@ impl Script {
     /// Opens a file, or standard input for `-`.
     pub fn open(path: &Path) -> Result<Self> {
         let is_stdin = path == Path::new("-");
-        let name: Rc<str> = if is_stdin { "<stdin>".into() } else { path.to_string_lossy().into() };
+        let name: Arc<str> =
+            if is_stdin { "<stdin>".into() } else { path.to_string_lossy().into() };
         let unreadable = |error| unreadable(&name, &error);
         let mut source: Box<dyn BufRead> = match is_stdin {
             true => Box::new(io::stdin().lock()),
@@ -48,26 +52,21 @@ impl Script {
     }
 
     /// The next line, joined to those after it while it ends in a backslash.
-    pub fn next_line(&mut self) -> Result<Option<Rc<Line>>> {
+    pub fn next_line(&mut self) -> Result<Option<Line>> {
         let number = self.lines + 1;
-        let Some(first) = self.physical_line(bounds::LINE_BYTES)? else { return Ok(None) };
-        let mut text = first.strip_prefix('\u{feff}').map(str::to_owned).unwrap_or(first);
-        let mut joins = Vec::new();
-        while let last = &text[joins.last().copied().unwrap_or(0)..]
-            && last.trim_end().ends_with('\\')
-            && !last.contains('#')
-        {
-            text.truncate(text.trim_end().len() - 1);
-            joins.push(text.len());
-            let room = bounds::LINE_BYTES.saturating_sub(text.len() + 8 * joins.len());
-            text += &self.physical_line(room)?.unwrap_or_default();
+        let Some(first) = self.physical_line(LINE_BYTES)? else { return Ok(None) };
+        let text = first.strip_prefix('\u{feff}').map(str::to_owned).unwrap_or(first);
+        let mut line = Line::new(text, number).in_file(Arc::clone(&self.name));
+        while line.goes_on() {
+            // Each join takes room too.
+            let room = LINE_BYTES.saturating_sub(line.text().len() + 8 * (self.lines - number));
+            line.join(&self.physical_line(room)?.unwrap_or_default());
         }
-        let line = Rc::new(Line { text, file: Some(Rc::clone(&self.name)), number, joins });
         // Bytes that cannot be read do no harm in a comment.
-        match line.text.match_indices(['\u{fffd}', '#']).next() {
+        match line.text().match_indices(['\u{fffd}', '#']).next() {
             Some((start, found)) if found != "#" => {
-                let span = Span { start, end: start + found.len() };
-                Err(self.undecodable().at(Place { line: Rc::clone(&line), span }))
+                let place = line.place(start..start + found.len());
+                Err(place.into_iter().fold(self.undecodable(), Failure::at))
             }
             _ => Ok(Some(line)),
         }
@@ -132,7 +131,7 @@ impl Script {
     }
 
     fn too_long(&self) -> Failure {
-        let (line, most) = (self.lines + 1, bounds::LINE_BYTES >> 20);
+        let (line, most) = (self.lines + 1, LINE_BYTES >> 20);
         Failure::new(
             Kind::TooLarge,
             format!("too large: line {line} of {} is over {most} MiB", self.name),

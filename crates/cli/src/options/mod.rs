@@ -1,19 +1,25 @@
 //! The command line.
 
 mod arguments;
+mod backend;
 mod manual;
-pub mod values;
+mod values;
 
 use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{ArgGroup, CommandFactory, FromArgMatches, Parser};
 use clap_complete::Shell;
+use language::{Amount, Session, Shape};
+use real::{Limits, Rounding};
 
-use crate::backend::Choice;
 use crate::failure::Result;
-use crate::{help, output};
-use values::{Ends, Round};
+use crate::output;
+use backend::Backend;
+use values::Round;
+
+/// The expressions at the two ends of an interval.
+type Ends = [String; 2];
 
 const OUTPUT: &str = "Output";
 const PLOTS: &str = "Plots";
@@ -24,7 +30,7 @@ const LIMITS: &str = "Limits";
 /// It evaluates each EXPRESSION, and prints one line a result. With none it reads standard input,
 /// or opens a prompt on a terminal.
 #[derive(Parser)]
-#[command(name = "exact", version, after_help = help::epilogue(), max_term_width = 100)]
+#[command(name = "exact", version, after_help = manual::epilogue(), max_term_width = 100)]
 #[command(args_override_self = true, group = ArgGroup::new("form"))]
 pub struct Options {
     /// Statements, separated by `;`. One may begin with `-`
@@ -108,7 +114,7 @@ pub struct Options {
 
     /// The arithmetic underneath. The digits are the same on each
     #[arg(long, value_name = "NAME", value_enum, default_value_t)]
-    pub backend: Choice,
+    pub backend: Backend,
     /// Print a completion script for a shell
     #[arg(long, value_name = "SHELL", exclusive = true)]
     completions: Option<Shell>,
@@ -133,13 +139,56 @@ impl Options {
         }
     }
 
+    /// A session that answers as the options say.
+    pub fn session(&self) -> Session {
+        let mut session = self.backend.session();
+        let settings = session.settings_mut();
+        let significant = self.significant.map(Amount::Significant);
+        let separator = self.separator.as_deref().unwrap_or("_");
+        settings.shape = self.shape();
+        settings.amount = self.digits.map(Amount::Places).or(significant).unwrap_or(Amount::Usual);
+        settings.rounding = self.round.map(Rounding::from).unwrap_or_default();
+        settings.base = self.base.unwrap_or(10);
+        settings.grouping = self.group.map(|length| (length, separator.to_owned()));
+        settings.checks_floats = self.json;
+        settings.y_range = self.y_range.clone();
+        settings.limits = self.limits();
+        settings.timeout = self.timeout;
+        session
+    }
+
+    fn shape(&self) -> Shape {
+        match self {
+            Self { plot: Some(ends), .. } => Shape::Plot(ends.clone()),
+            Self { stream: true, .. } => Shape::Stream,
+            Self { enclosure: true, .. } => Shape::Enclosure,
+            Self { fraction: true, .. } => Shape::Fraction,
+            Self { f64: true, .. } => Shape::F64,
+            _ => self.continued_fraction.map_or(Shape::Digits, Shape::ContinuedFraction),
+        }
+    }
+
+    fn limits(&self) -> Limits {
+        let mut limits = Limits::default();
+        if let Some(threads) = self.threads {
+            limits = limits.threads(threads);
+        }
+        if let Some(bits) = self.max_bits {
+            limits = limits.max_bits(bits as u64).extra_bits(bits as u64).patience(Duration::MAX);
+        }
+        if let Some(rounds) = self.max_iterations {
+            limits = limits.max_iterations(rounds as u64);
+        }
+        limits
+    }
+
     /// What to print instead of running, if anything.
     pub fn document(&self) -> Option<String> {
         let mut bytes = Vec::new();
         if let Some(shell) = self.completions {
             clap_complete::generate(shell, &mut Self::command(), "exact", &mut bytes);
         } else if self.man {
-            manual::write(Self::command(), &mut bytes).ok()?;
+            manual::write(Self::command(), &self.session().topics(), &mut bytes).ok()?;
         } else {
             return None;
         }

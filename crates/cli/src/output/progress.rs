@@ -1,13 +1,14 @@
 //! A progress bar for work that takes over a second, on a terminal only.
 
 use std::io;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::sync::mpsc::{self, RecvTimeoutError::Timeout};
-use std::thread;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::thread::{self, Thread};
 use std::time::{Duration, Instant};
 
 use real::Limits;
+
+use super::streams::{complain, is_screen};
 
 const DELAY: Duration = Duration::from_secs(1);
 const FRAME: Duration = Duration::from_millis(100);
@@ -15,58 +16,80 @@ const FRAME: Duration = Duration::from_millis(100);
 const STEPS: u64 = 100;
 const CELLS: u64 = 20;
 
-/// Holds nothing if there is no terminal to draw on.
-pub struct Progress(Option<Arc<Latest>>);
+/// Holds nothing if there is no terminal to draw on, or no thread to draw.
+pub struct Progress(Option<(Arc<Bar>, Thread)>);
 
-/// The library's last report.
 #[derive(Default)]
-struct Latest {
+struct Bar {
+    /// The library's last report.
     bits: AtomicU64,
     steps: AtomicU64,
+    /// While work is under way: when it began, and how many characters have been drawn.
+    work: Mutex<Option<(Instant, usize)>>,
 }
 
 impl Progress {
     pub fn new() -> Self {
-        Self(super::is_screen(&io::stderr()).then(Arc::default))
+        let start = || {
+            let bar = Arc::<Bar>::default();
+            let drawn = Arc::clone(&bar);
+            let painter = thread::Builder::new().spawn(move || drawn.paint()).ok()?;
+            Some((bar, painter.thread().clone()))
+        };
+        Self(is_screen(&io::stderr()).then(start).flatten())
     }
 
     /// The same limits, reporting to this bar.
     pub fn listen(&self, limits: Limits) -> Limits {
-        let Some(latest) = self.0.clone() else { return limits };
+        let Some((bar, _)) = self.0.clone() else { return limits };
         limits.on_progress(move |progress| {
-            latest.bits.store(progress.bits, Relaxed);
-            latest.steps.store((progress.done * STEPS as f64) as u64, Relaxed);
+            bar.bits.store(progress.bits, Relaxed);
+            bar.steps.store((progress.done * STEPS as f64) as u64, Relaxed);
         })
     }
 
     /// Shows the bar while `work` runs, and clears it.
     pub fn during<T>(&self, work: impl FnOnce() -> T) -> T {
-        let Some(latest) = &self.0 else { return work() };
-        latest.bits.store(0, Relaxed);
-        latest.steps.store(0, Relaxed);
-        thread::scope(|scope| {
-            // Dropping the sender, when the work is done, is the signal.
-            let started = Instant::now();
-            let (_working, done) = mpsc::channel::<()>();
-            // Without a thread the work goes on, with no bar.
-            let _ = thread::Builder::new().spawn_scoped(scope, move || {
-                let (mut wait, mut width) = (DELAY, 0);
-                while done.recv_timeout(wait) == Err(Timeout) {
-                    let line = latest.line(started.elapsed());
-                    (wait, width) = (FRAME, width.max(line.len()));
-                    super::complain(&format!("\r{line:width$}"));
-                }
-                if width > 0 {
-                    // The two further spaces cover the terminal's echo of Ctrl-C.
-                    super::complain(&format!("\r{:width$}  \r", ""));
-                }
-            });
-            work()
-        })
+        let Some((bar, painter)) = &self.0 else { return work() };
+        bar.bits.store(0, Relaxed);
+        bar.steps.store(0, Relaxed);
+        *bar.work() = Some((Instant::now(), 0));
+        painter.unpark();
+        let result = work();
+        if let Some((_, width @ 1..)) = bar.work().take() {
+            // The two further spaces cover the terminal's echo of Ctrl-C.
+            complain(&format!("\r{:width$}  \r", ""));
+        }
+        result
     }
 }
 
-impl Latest {
+impl Bar {
+    fn work(&self) -> MutexGuard<'_, Option<(Instant, usize)>> {
+        self.work.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Draws frames for the life of the process, and waits while there is no work.
+    fn paint(&self) {
+        loop {
+            thread::park();
+            while self.frame() {
+                thread::sleep(FRAME);
+            }
+        }
+    }
+
+    /// Draws the bar if the work has taken long enough, and says whether there is any.
+    fn frame(&self) -> bool {
+        let Some((started, width)) = &mut *self.work() else { return false };
+        if started.elapsed() >= DELAY {
+            let line = self.line(started.elapsed());
+            *width = line.len().max(*width);
+            complain(&format!("\r{line:width$}"));
+        }
+        true
+    }
+
     fn line(&self, elapsed: Duration) -> String {
         let (bits, steps) = (self.bits.load(Relaxed), self.steps.load(Relaxed).min(STEPS));
         let bar = "=".repeat((steps * CELLS / STEPS) as usize);

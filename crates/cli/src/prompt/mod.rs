@@ -10,18 +10,18 @@ use rustyline::error::ReadlineError;
 use rustyline::history::FileHistory;
 use rustyline::{Behavior, CompletionType, Config, Editor};
 
+use crate::calculator::Calculator;
 use crate::failure::{Failure, Kind, Result};
 use crate::output;
-use crate::session::Session;
 use completion::Names;
 
 const HISTORY_LINES: usize = 2000;
 
-pub fn run(session: &mut Session) -> Result<()> {
+pub fn run(calculator: &mut Calculator) -> Result<()> {
     let mut editor = editor().map_err(unusable)?;
     // This must come second, since a new editor takes the signal for itself. While a line is being
     // edited, Ctrl-C is a key and no signal.
-    let cancel = Arc::clone(&session.budget.cancel);
+    let cancel = Arc::clone(&calculator.cancel);
     ctrlc::set_handler(move || cancel.store(true, Relaxed)).map_err(unusable)?;
     let mut history = history_file();
     if let Some(path) = &history {
@@ -30,8 +30,8 @@ pub fn run(session: &mut Session) -> Result<()> {
     }
     let version = env!("CARGO_PKG_VERSION");
     output::complain(&format!("exact {version}. Type `help` for help, and Ctrl-D to leave.\n"));
-    while !session.has_quit() {
-        editor.set_helper(Some(Names::new(&session.scope)));
+    while !calculator.has_quit() {
+        editor.set_helper(Some(Names(calculator.completer())));
         let entry = match editor.readline("> ") {
             Ok(entry) => entry,
             Err(ReadlineError::Interrupted) => continue,
@@ -48,8 +48,8 @@ pub fn run(session: &mut Session) -> Result<()> {
             output::note(&format!("cannot keep the history in {}: {error}", path.display()));
             history = None;
         }
-        session.budget.cancel.store(false, Relaxed);
-        match session.typed(&entry) {
+        calculator.cancel.store(false, Relaxed);
+        match calculator.typed(&entry) {
             Err(failure) if failure.is_of_output() => return Err(failure),
             Err(failure) if failure.kind == Kind::Interrupted => output::complain("interrupted\n"),
             Err(failure) => output::report(&failure),

@@ -1,0 +1,72 @@
+//! How an operation is built on one dense set, and the rows that hold such recipes.
+
+use std::any::Any;
+
+use ops::AppRationals;
+use real::Real;
+
+use crate::operation::{Operation, Role, arity};
+
+/// Builds a value from the arguments. The parser has checked how many there are.
+pub type Function<A> = Box<dyn Fn(&[Real<A>]) -> Real<A> + Send + Sync>;
+
+/// Builds a form from the arguments after its variables, and its body as a function of those.
+pub type Form<A> = fn(&[Real<A>], &mut dyn FnMut(&[&Real<A>]) -> Real<A>) -> Real<A>;
+
+type Plain<A> = fn(&[Real<A>]) -> Real<A>;
+type Text = &'static str;
+
+/// The recipe of an operation, whose role says what type it has.
+pub fn of<R: Any>(operation: &Operation) -> &R {
+    operation.recipe.downcast_ref().expect("a session has one backend")
+}
+
+fn row(
+    [usage, about, example]: [Text; 3],
+    role: Role,
+    recipe: impl Any + Send + Sync,
+) -> Operation {
+    Operation { usage, about, example, arity: arity(usage), role, recipe: Box::new(recipe) }
+}
+
+pub fn constant<A: AppRationals>(
+    name: Text,
+    about: Text,
+    example: Text,
+    build: fn() -> Real<A>,
+) -> Operation {
+    let build: Function<A> = Box::new(move |_| build());
+    row([name, about, example], Role::Constant, build)
+}
+
+pub fn function<A: AppRationals>(
+    usage: Text,
+    about: Text,
+    example: Text,
+    build: Plain<A>,
+) -> Operation {
+    row([usage, about, example], Role::Function, Box::new(build) as Function<A>)
+}
+
+pub fn fold<A: AppRationals>(usage: Text, about: Text, example: Text, pair: Plain<A>) -> Operation {
+    Operation { role: Role::Fold, ..function(usage, about, example, pair) }
+}
+
+pub fn form<A: AppRationals>(
+    usage: Text,
+    about: Text,
+    example: Text,
+    variables: usize,
+    build: Form<A>,
+) -> Operation {
+    row([usage, about, example], Role::Form { variables }, build)
+}
+
+pub fn sign<A: AppRationals>(sign: Text, operands: usize, build: Plain<A>) -> Operation {
+    Operation { usage: sign, ..nameless(operands, Box::new(build)) }
+}
+
+/// A function with no usage or help.
+pub fn nameless<A: AppRationals>(arguments: usize, build: Function<A>) -> Operation {
+    Operation { arity: arguments..=arguments, ..row([""; 3], Role::Function, build) }
+}

@@ -1,0 +1,86 @@
+//! The text of `help`.
+
+use crate::command::{self, COMMANDS};
+use crate::error::{Error, ErrorKind, Result};
+use crate::guess::nearest;
+use crate::names::Builtins;
+use crate::operation::Operation;
+use crate::source::shortened;
+
+/// An entry of the reference, from [`Session::topics`](crate::Session::topics).
+///
+/// ```
+/// let topics = exact_language::Session::<dyadic_ibig::Dyadic>::new().topics();
+/// let sqrt = topics.iter().find(|topic| topic.usage == "sqrt(x)").unwrap();
+/// assert_eq!((sqrt.section, sqrt.example), ("Names", Some("sqrt(2)")));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Topic {
+    /// The heading that it comes under: `Grammar`, `Names` or `Commands`.
+    pub section: &'static str,
+    /// How it is written.
+    pub usage: &'static str,
+    /// What it does.
+    pub about: &'static str,
+    /// An expression that uses it.
+    pub example: Option<&'static str>,
+}
+
+type Rows = &'static [(&'static str, &'static str)];
+
+const GRAMMAR: Rows = &[
+    ("+ - * / ^ !", "With the usual precedence; 2pi and 3(x + 1) are products."),
+    ("< <= > >= == !=", "Print true or false."),
+    ("x = 2; f(t) = t^x", "Define. A new line separates like `;`, and `#` comments."),
+    ("ans", "The last result."),
+];
+
+const WIDTH: usize = 78;
+
+pub fn topics(builtins: &Builtins) -> Vec<Topic> {
+    let plain = |section, rows: Rows| {
+        rows.iter().map(move |&(usage, about)| Topic { section, usage, about, example: None })
+    };
+    let names = builtins.iter().map(|&Operation { usage, about, example, .. }| Topic {
+        section: "Names",
+        usage,
+        about,
+        example: Some(example),
+    });
+    plain("Grammar", GRAMMAR).chain(names).chain(plain("Commands", COMMANDS)).collect()
+}
+
+/// What `help` prints.
+pub fn overview(builtins: &Builtins) -> String {
+    let mut text = format!("Grammar:\n{}\nNames (`help NAME` says more):\n ", table(GRAMMAR));
+    let mut column = 1;
+    for name in builtins.iter().map(Operation::name) {
+        if column + 1 + name.len() > WIDTH {
+            (text, column) = (text + "\n ", 1);
+        }
+        (text, column) = (text + " " + name, column + 1 + name.len());
+    }
+    text + "\n\nCommands:\n" + &table(COMMANDS)
+}
+
+/// What `help NAME` prints for a name that is not the user's.
+pub fn topic(name: &str, builtins: &Builtins) -> Result<String> {
+    if let Some(Operation { usage, about, example, .. }) = builtins.find(name).map(|row| &**row) {
+        return Ok(format!("{usage}\n  {about}\n  Example: {example}\n"));
+    } else if let Some((usage, about)) = command::find(name) {
+        return Ok(format!("{usage}\n  {about}\n"));
+    } else if name == "ans" {
+        return Ok("ans\n  The last result: its exact value, not its printed digits.\n".to_owned());
+    }
+    let help = match nearest(name, builtins.iter().map(Operation::name).chain(command::names())) {
+        Some(meant) => format!("did you mean `{meant}`?"),
+        None => "`help` lists the names".to_owned(),
+    };
+    Err(Error::new(ErrorKind::Usage, format!("unknown name `{}`", shortened(name))).with_help(help))
+}
+
+fn table(rows: Rows) -> String {
+    let width = rows.iter().map(|(term, _)| term.len()).max().unwrap_or(0);
+    rows.iter().map(|(term, about)| format!("  {term:width$}  {about}\n")).collect()
+}

@@ -1,0 +1,140 @@
+//! Operators and brackets, by the shunting-yard method.
+
+use super::parser::Parser;
+use super::spelling;
+use super::state::{Action, Binds, Group, Pending, Wants};
+use super::token::{Bracket, Symbol, Token};
+use crate::code::Instruction;
+use crate::error::Result;
+use crate::source::Span;
+
+impl Parser<'_> {
+    /// Reads up to a relation, an `=` or the end.
+    pub(super) fn expression(&mut self) -> Result<()> {
+        let mut wants = Wants::Operand;
+        while wants != Wants::Nothing {
+            wants = if wants == Wants::Operand { self.operand()? } else { self.operator()? };
+        }
+        Ok(())
+    }
+
+    fn operand(&mut self) -> Result<Wants> {
+        let Token { symbol, span } = self.next();
+        self.state.start = span.start;
+        match symbol {
+            Symbol::Number => {
+                self.check_recurring()?;
+                self.literal(self.text(span), span)?;
+                return Ok(Wants::Operator);
+            }
+            Symbol::Name => return self.name(span),
+            Symbol::Radical => return self.radical(span),
+            Symbol::Plus => {}
+            Symbol::Minus => self.defer(Action::Sign("-x"), Binds::Prefix, span.start),
+            Symbol::Open(bracket) => self.open(bracket, None),
+            Symbol::Bar => self.open(Bracket::Bars, None),
+            _ => {
+                self.at -= 1;
+                return Err(self.missing_operand());
+            }
+        }
+        Ok(Wants::Operand)
+    }
+
+    fn operator(&mut self) -> Result<Wants> {
+        let innermost = self.state.groups.last().map(|group| group.bracket);
+        match self.peek().symbol {
+            Symbol::Plus => self.infix("+", Binds::Sum),
+            Symbol::Minus => self.infix("-", Binds::Sum),
+            Symbol::Times => self.infix("*", Binds::Product),
+            Symbol::Divide => self.infix("/", Binds::Product),
+            Symbol::Caret => self.infix("^", Binds::Power),
+            Symbol::Bang => {
+                self.check_double_factorial()?;
+                self.postfix("!")
+            }
+            Symbol::Degree => self.postfix("°"),
+            Symbol::Superscript => {
+                let exponent = self.next().span;
+                self.raise(exponent)?;
+                Ok(Wants::Operator)
+            }
+            Symbol::Close(bracket) if innermost == Some(bracket) => self.close(),
+            Symbol::Bar if innermost == Some(Bracket::Bars) => self.close(),
+            Symbol::Comma => self.comma(),
+            Symbol::Number | Symbol::Name | Symbol::Radical | Symbol::Open(_) | Symbol::Bar => {
+                self.check_juxtaposition()?;
+                self.reduce(Binds::Product)?;
+                self.defer(Action::Sign("*"), Binds::Product, self.state.start);
+                Ok(Wants::Operand)
+            }
+            Symbol::Relation(_) | Symbol::Equals | Symbol::End if innermost.is_none() => {
+                self.reduce(Binds::Sum)?;
+                Ok(Wants::Nothing)
+            }
+            _ => Err(self.unexpected()),
+        }
+    }
+
+    fn infix(&mut self, sign: &'static str, binds: Binds) -> Result<Wants> {
+        if binds == Binds::Product {
+            self.check_bare_argument()?;
+        }
+        // Nothing binds more tightly than a power, and powers group to the right.
+        if binds != Binds::Power {
+            self.reduce(binds)?;
+        }
+        self.next();
+        self.defer(Action::Sign(sign), binds, self.state.start);
+        Ok(Wants::Operand)
+    }
+
+    fn postfix(&mut self, sign: &str) -> Result<Wants> {
+        self.next();
+        self.apply_sign(sign);
+        Ok(Wants::Operator)
+    }
+
+    /// Raises the last operand to the number at `exponent`.
+    pub(super) fn raise(&mut self, exponent: Span) -> Result<()> {
+        let digits = self.text(exponent).chars().map(|c| spelling::lowered(c).unwrap_or(c));
+        self.literal(&digits.collect::<String>(), exponent)?;
+        self.apply_sign("^");
+        Ok(())
+    }
+
+    fn literal(&mut self, text: &str, span: Span) -> Result<()> {
+        let number = self.scope.backend.number(text).map_err(|_| self.bad_number(span))?;
+        // A long number weighs as much as the nodes that would fit in its place.
+        self.emit(Instruction::Number(number), 1 + text.len() as u64 / 256);
+        Ok(())
+    }
+
+    fn close(&mut self) -> Result<Wants> {
+        self.reduce(Binds::Sum)?;
+        self.next();
+        if let Some(Group { bracket, open, call, .. }) = self.state.groups.pop() {
+            self.state.start = open.start;
+            if let Some(sign) = bracket.sign() {
+                self.apply_sign(sign);
+            }
+            if let Some(call) = call {
+                self.finish(*call)?;
+            }
+        }
+        Ok(Wants::Operator)
+    }
+
+    /// Applies the operators that [`Self::tighter`] gives.
+    pub(super) fn reduce(&mut self, binds: Binds) -> Result<()> {
+        for _ in 0..self.tighter(binds).count() {
+            let Some(Pending { action, head, .. }) = self.state.pending.pop() else { break };
+            self.state.start = head.start;
+            match action {
+                Action::Sign(sign) => self.apply_sign(sign),
+                Action::Call(call) => self.finish(*call)?,
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,17 @@
+//! From a line to statements. Nothing here recurses, so brackets may nest to any depth.
+
+mod advice;
+mod ambiguity;
+mod call;
+mod expression;
+mod lexer;
+mod meaning;
+mod parser;
+mod spelling;
+mod state;
+mod statement;
+mod token;
+
+pub use lexer::statements;
+pub use meaning::{Body, Meaning, free_name, read};
+pub use statement::Statement;
