@@ -13,10 +13,6 @@ pub(crate) fn is_positive<A: AppRationals>(x: &Ball<A>) -> bool {
     x.sign() == Some(Ordering::Greater)
 }
 
-pub(crate) fn is_nonnegative<A: AppRationals>(x: &Ball<A>) -> bool {
-    x.mid().sign().is_ge() && Magnitude::below(x.mid()) >= x.radius()
-}
-
 /// The number that `size` is, or the whole line.
 pub(crate) fn point<A: AppRationals>(size: Magnitude) -> Ball<A> {
     size.to_dense().map_or_else(Ball::whole, Ball::exact)
@@ -48,6 +44,9 @@ pub(crate) fn roughly<A: AppRationals>(x: &A) -> String {
         let text = format!("{sign}{:.*}", (6.0 - log.floor()) as usize, 10_f64.powf(log));
         text.trim_end_matches('0').trim_end_matches('.').into()
     } else {
-        format!("{sign}{:.4}e{}", 10_f64.powf(log - log.floor()), log.floor())
+        // Rounding may carry into a further digit.
+        let mantissa = (10_f64.powf(log - log.floor()) * 1e4).round() / 1e4;
+        let (mantissa, carry) = if mantissa < 10.0 { (mantissa, 0.0) } else { (1.0, 1.0) };
+        format!("{sign}{mantissa}e{}", log.floor() + carry)
     }
 }

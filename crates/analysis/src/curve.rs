@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Function, Pass};
+use real::internal::{Fault, Function, Operands, Outcome, Pass, Scalar};
 use real::{Error, ErrorKind, Limits, Real};
 
 use crate::enclose::{Jet, Shape, Values};
@@ -67,7 +67,7 @@ impl<A: AppRationals> Curve<A> {
     ) -> Result<Range<A>, Error> {
         let function = Arc::clone(&self.function);
         let operands = [a.into(), b.into()].into_iter().chain(self.captured.iter().cloned());
-        probe(operands, 0, limits, move |pass, operands| range(pass, &function, operands))
+        probe(operands, 2, 0, limits, move |pass, operands| range(pass, &function, operands))
     }
 }
 
@@ -84,9 +84,9 @@ const MOST_BITS: i64 = 1024;
 fn range<A: AppRationals>(
     pass: &mut Pass,
     function: &Function<A>,
-    operands: &[Ball<A>],
+    operands: &Operands<A>,
 ) -> Result<Range<A>, Fault> {
-    let (a, b, captured) = (&operands[0], &operands[1], &operands[2..]);
+    let (a, b, captured) = (&operands[0], &operands[1], &operands.scalars[2..]);
     let width = b.sub(a, 32);
     if width.accuracy() < 8 && pass.prec() < MOST_BITS {
         return Err(Fault::imprecise(
@@ -99,7 +99,7 @@ fn range<A: AppRationals>(
     match Tape::record(pass, "a curve", function, 1, captured) {
         Ok(tape) => on_tape(pass, &tape, &x, prec),
         Err(fault) if fault.error().is_some_and(|error| error.kind() == ErrorKind::Invalid) => {
-            by_balls(pass, function, &[&[x], captured].concat())
+            by_balls(pass, function, x, captured)
         }
         Err(fault) => Err(fault),
     }
@@ -109,10 +109,11 @@ fn range<A: AppRationals>(
 fn by_balls<A: AppRationals>(
     pass: &mut Pass,
     function: &Function<A>,
-    inputs: &[Ball<A>],
+    x: Ball<A>,
+    captured: &[Outcome<Scalar<A>>],
 ) -> Result<Range<A>, Fault> {
-    match pass.apply(function, inputs) {
-        Ok(mut values) => Ok(Range::Bounded(values.swap_remove(0))),
+    match pass.apply(function, x, captured) {
+        Ok(values) => Ok(Range::Bounded(values)),
         Err(fault) => match fault.error() {
             Some(error) if error.is_undefined() => Ok(Range::Undefined(error.clone())),
             Some(error) if error.kind() == ErrorKind::Undecided => {

@@ -2,7 +2,7 @@
 
 use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
-use real::internal::{Fault, Operator, Pass};
+use real::internal::{Fault, Operands, Operator, Pass};
 use real::{Error, ErrorKind, Limit};
 
 use crate::ball::is_positive;
@@ -25,7 +25,11 @@ impl<A: AppRationals> Operator<A> for Derivative<A> {
         self.body.form
     }
 
-    fn enclose(&self, pass: &mut Pass<'_>, operands: &[Ball<A>]) -> Result<Ball<A>, Fault> {
+    fn required(&self) -> usize {
+        self.body.own
+    }
+
+    fn enclose(&self, pass: &mut Pass<'_>, operands: &Operands<A>) -> Result<Ball<A>, Fault> {
         let order = order(&operands[1])?;
         let tape = self.body.record(pass, operands)?;
         let products = u64::from(order).pow(2) / 2 * tape.steps(Role::Slope).count() as u64;

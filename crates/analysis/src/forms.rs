@@ -162,6 +162,6 @@ fn form<A: AppRationals, O: Operator<A>>(
     f: impl FnOnce(&Real<A>) -> Real<A>,
     operator: impl FnOnce(Body<A>) -> O,
 ) -> Real<A> {
-    let (body, operands) = Body::trace(name, own, f);
+    let (body, operands) = Body::trace(name, 1, own.into(), |x| vec![f(&x[0])]);
     Real::from_operator(operator(body), operands)
 }

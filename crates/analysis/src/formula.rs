@@ -1,97 +1,84 @@
-//! A closure applied to reals again, so that `real` can prove what no ball shows: that `sin π = 0`.
+//! Parts of a tape as reals again, so that `real` can prove what no ball shows: that `sin π = 0`.
 
+use std::cmp::Ordering;
 use std::time::Duration;
 
+use metric::Ball;
 use ops::AppRationals;
-use real::internal::{Binary, Constant, Fault, Function, Operator, Semantics, Unary};
-use real::{Error, ErrorKind, Limits, Ratio, Real};
+use real::{Limits, Real};
 
-// The proof is a request of its own, which nothing can interrupt. These limits keep it brief.
-const MOST_OPERATIONS: u32 = 64;
-const EXTRA_BITS: u64 = 512;
-const MOST_BITS: u64 = 1 << 12;
+use crate::tape::{Id, Node, Tape};
 
-/// The first result of `function`, if it is short and has only operations that proofs are about.
-pub(crate) fn apply<A: AppRationals>(
-    function: &Function<A>,
-    inputs: &[Real<A>],
+// A question about a formula is a request of its own, which nothing can interrupt. These limits
+// keep it brief.
+const MOST_IN_A_CONSTANT: usize = 64;
+const MOST_NODES: usize = 128;
+const EXTRA_BITS: u64 = 1 << 11;
+const MOST_BITS: u64 = 1 << 13;
+
+fn brief() -> Limits {
+    let limits = Limits::default().extra_bits(EXTRA_BITS).max_bits(MOST_BITS);
+    limits.patience(Duration::MAX).threads(1).strict(true)
+}
+
+pub(crate) fn if_short<A: AppRationals>(x: Real<A>) -> Option<Real<A>> {
+    x.is_formula(MOST_IN_A_CONSTANT).then_some(x)
+}
+
+/// The sign, if it is proven.
+pub(crate) fn sign<A: AppRationals>(x: &Real<A>) -> Option<Ordering> {
+    x.within(&brief()).sign().ok()
+}
+
+/// A ball of radius at most `2^k`, if one is proven.
+pub(crate) fn enclose<A: AppRationals>(x: &Real<A>, k: i64) -> Option<Ball<A>> {
+    x.within(&brief()).enclose(k).ok()
+}
+
+/// The value of a node where the first input is `at`, if that is a short formula in it and in the
+/// tape's `constants`.
+pub(crate) fn of_node<A: AppRationals>(
+    tape: &Tape<A>,
+    constants: &[Option<Real<A>>],
+    node: Id,
+    at: &Real<A>,
 ) -> Option<Real<A>> {
-    let inputs: Vec<_> = inputs.iter().collect();
-    function.run(&mut Builder { operations: 0 }, &inputs).ok()?.into_iter().next()
-}
-
-pub(crate) fn is_proven_zero<A: AppRationals>(x: &Real<A>) -> bool {
-    let limits =
-        Limits::default().extra_bits(EXTRA_BITS).max_bits(MOST_BITS).patience(Duration::MAX);
-    x.within(&limits.threads(1)).sign().is_ok_and(|sign| sign.is_eq())
-}
-
-struct Builder {
-    operations: u32,
-}
-
-fn refused<T>() -> Result<T, Fault> {
-    Err(Error::new(ErrorKind::Undecided, "undecided: not a short formula").into())
-}
-
-impl<A: AppRationals> Semantics<A> for Builder {
-    type Value = Real<A>;
-
-    fn ratio(&mut self, value: Ratio<A::Int>) -> Result<Real<A>, Fault> {
-        Ok(value.into())
-    }
-
-    fn constant(&mut self, constant: Constant) -> Result<Real<A>, Fault> {
-        match constant {
-            Constant::Pi => Ok(Real::pi()),
-            Constant::E => Ok(Real::e()),
-            _ => refused(),
+    let (mut needed, mut seen) = (vec![node], 0);
+    while let Some(&id) = needed.get(seen).filter(|_| seen < MOST_NODES) {
+        for operand in tape.nodes[id].operands() {
+            if !needed.contains(&operand) {
+                needed.push(operand);
+            }
         }
+        seen += 1;
     }
-
-    fn unary(&mut self, op: Unary, x: &Real<A>) -> Result<Real<A>, Fault> {
-        Ok(match op {
-            Unary::Neg => -x,
-            Unary::Abs => x.abs(),
-            Unary::Sqrt => x.sqrt(),
-            Unary::Cbrt => x.cbrt(),
-            Unary::Exp => x.exp(),
-            Unary::Ln => x.ln(),
-            Unary::Sin => x.sin(),
-            Unary::Cos => x.cos(),
-            Unary::Tan => x.tan(),
-            Unary::Asin => x.asin(),
-            Unary::Acos => x.acos(),
-            Unary::Atan => x.atan(),
-            _ => return refused(),
-        })
+    if seen < needed.len() {
+        return None;
     }
-
-    fn binary(&mut self, op: Binary, x: &Real<A>, y: &Real<A>) -> Result<Real<A>, Fault> {
-        Ok(match op {
-            Binary::Add => x + y,
-            Binary::Sub => x - y,
-            Binary::Mul => x * y,
-            Binary::Div => x / y,
-            Binary::Pow => x.pow(y),
-            _ => return refused(),
-        })
+    needed.sort_unstable();
+    let mut reals: Vec<Real<A>> = Vec::new();
+    for &id in &needed {
+        let real = |id: Id| &reals[needed.partition_point(|&earlier| earlier < id)];
+        let value = match tape.nodes[id] {
+            Node::Integer(n) => Real::from(n),
+            Node::Constant(index) => constants[index].clone()?,
+            Node::Input(0) => at.clone(),
+            Node::Neg(x) => -real(x),
+            Node::Add(x, y) => real(x) + real(y),
+            Node::Sub(x, y) => real(x) - real(y),
+            Node::Mul(x, y) => real(x) * real(y),
+            Node::Div(x, y) => real(x) / real(y),
+            Node::Max(x, y) => real(x).max(real(y)),
+            Node::Call(op, x) => real(x).unary(op),
+            Node::Root(x, degree) => real(x).root(degree),
+            Node::Pow(x, y) => real(x).pow(real(y)),
+            Node::Angle(y, x) => real(y).atan2(real(x)),
+            Node::Parameter(x, _) => real(x).clone(),
+            Node::Input(_) | Node::Derivative(..) | Node::Select(..) | Node::Failed(_) => {
+                return None;
+            }
+        };
+        reals.push(value);
     }
-
-    fn custom(&mut self, _: &dyn Operator<A>, _: &[&Real<A>]) -> Result<Real<A>, Fault> {
-        refused()
-    }
-
-    fn loop_bound(&mut self, _: &'static str, _: &Real<A>) -> Result<A::Int, Fault> {
-        refused()
-    }
-
-    fn max_iterations(&self) -> u64 {
-        0
-    }
-
-    fn advance(&mut self, _: f64) -> Result<(), Fault> {
-        self.operations += 1;
-        if self.operations <= MOST_OPERATIONS { Ok(()) } else { refused() }
-    }
+    reals.pop()
 }

@@ -19,6 +19,7 @@ mod ball;
 mod body;
 mod curve;
 mod derivative;
+mod edges;
 mod enclose;
 mod extremum;
 mod fixed_point;

@@ -8,10 +8,11 @@ use std::cmp::Ordering;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Operator, Pass};
+use real::internal::{Fault, Operands, Operator, Pass};
 use real::{Error, ErrorKind};
 
 use crate::body::Body;
+use crate::edges::Edges;
 use crate::enclose::{Jet, Shape, Values};
 use crate::interval::GAP_BITS;
 use crate::tape::Tape;
@@ -34,12 +35,18 @@ impl<A: AppRationals> Operator<A> for Root<A> {
         self.body.form
     }
 
-    fn enclose(&self, pass: &mut Pass<'_>, operands: &[Ball<A>]) -> Result<Ball<A>, Fault> {
-        let tape = self.body.record_between(pass, operands)?;
-        let search = Search { pass, tape: &tape, a: &operands[0], b: &operands[1] };
+    fn required(&self) -> usize {
+        self.body.own
+    }
+
+    fn enclose(&self, pass: &mut Pass<'_>, operands: &Operands<A>) -> Result<Ball<A>, Fault> {
+        let edges = Edges::new(&self.body, operands);
+        let tape = edges.record(pass)?;
+        let search = Search { pass, tape: &tape, edges: &edges, a: &operands[0], b: &operands[1] };
         let sign_at = |bound: usize| {
             let sign = search.sign(|_| operands[bound].clone(), ROUGH_BITS)?;
-            Ok::<_, Fault>(sign.or_else(|| self.body.is_zero_at(bound).then_some(Ordering::Equal)))
+            let is_zero = sign.is_none() && edges.is_zero_at(pass, bound)?;
+            Ok::<_, Fault>(if is_zero { Some(Ordering::Equal) } else { sign })
         };
         let first = sign_at(0)?;
         if first == Some(Ordering::Equal) {
@@ -58,7 +65,8 @@ impl<A: AppRationals> Operator<A> for Root<A> {
     }
 }
 
-struct Search<'s, 'a, A> {
+struct Search<'s, 'a, A: AppRationals> {
+    edges: &'s Edges<'s, A>,
     pass: &'s Pass<'a>,
     tape: &'s Tape<A>,
     a: &'s Ball<A>,
@@ -84,7 +92,7 @@ impl<A: AppRationals> Search<'_, '_, A> {
             let last = prec >= 2 * self.pass.prec();
             match values.value().sign() {
                 Some(sign) if values.is_bounded() && (last || !values.edge) => {
-                    values.check_edge("solve")?;
+                    self.edges.accept(self.pass, &values)?;
                     return Ok(Some(sign));
                 }
                 _ if !last => prec = (2 * prec).min(2 * self.pass.prec()),
@@ -139,6 +147,9 @@ impl<A: AppRationals> Search<'_, '_, A> {
         } else if depth < self.pass.prec() / 64 {
             Err(Fault::near("the function in solve", "zero", Magnitude::INFINITY))
         } else {
+            if values.edge {
+                self.edges.settle(self.pass, values.inputs())?;
+            }
             Ok(bracket)
         }
     }
@@ -233,6 +244,7 @@ impl<A: AppRationals> Search<'_, '_, A> {
         {
             let root = self.bisect(first)?;
             if root.overlaps(bound) {
+                self.pass.assume(|| "the function in solve is zero at a bound".to_owned())?;
                 return Ok(root.hull(bound, prec));
             }
         }

@@ -25,4 +25,5 @@ pub use space::{MetricSpace, PrelengthSpace, Product};
 pub mod internal {
     pub use crate::ball::held;
     pub use crate::complete::stack::drop_flat;
+    pub use crate::complete::supervisor::{Supervisor, check_supervisor, supervised, supervisor};
 }

@@ -101,7 +101,7 @@ impl Magnitude {
 
     /// Whether this is zero.
     #[inline]
-    pub fn is_zero(self) -> bool {
+    pub const fn is_zero(self) -> bool {
         self.mantissa == 0
     }
 
@@ -161,6 +161,16 @@ impl Magnitude {
     pub fn mul_down(self, other: Self) -> Self {
         let product = u64::from(self.mantissa) * u64::from(other.mantissa);
         Self::down(product, self.exponent + other.exponent - 64)
+    }
+
+    /// `self / other`, rounded down, and finite even if `other` is zero.
+    #[doc(hidden)]
+    pub fn div_down(self, other: Self) -> Self {
+        if !other.is_finite() {
+            return Self::ZERO;
+        }
+        let quotient = (u64::from(self.mantissa) << 32) / u64::from(other.mantissa.max(1));
+        Self::down(quotient, self.exponent - other.exponent - 32)
     }
 
     /// The square root, rounded up.

@@ -1,10 +1,15 @@
 //! `Real` and the completion monad: conversions both ways, `map` and `bind`.
 
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use metric::internal::{Supervisor, supervised};
 use metric::{Ball, Complete, Failure, Magnitude, UniformlyContinuous};
 use ops::AppRationals;
 
-use crate::eval::{Fault, Operator, Pass};
-use crate::{Error, ErrorKind, Real};
+use crate::eval::{Fault, Operands, Operator, Pass};
+use crate::limits::Outer;
+use crate::{Error, ErrorKind, Limits, Real};
 
 impl<A: AppRationals> Real<A> {
     /// Extends a uniformly continuous function from the dense set to the reals.
@@ -53,7 +58,8 @@ impl<A: AppRationals> Real<A> {
 }
 
 impl<A: AppRationals> From<Complete<A>> for Real<A> {
-    /// The same number. A request's time limit cannot interrupt one of its approximations.
+    /// The same number. A request that is stopped also stops the approximation under way, except
+    /// inside a closure of your own that cannot fail.
     fn from(x: Complete<A>) -> Self {
         Self::from_operator(Limit(x), [])
     }
@@ -62,7 +68,9 @@ impl<A: AppRationals> From<Complete<A>> for Real<A> {
 impl<A: AppRationals> From<Real<A>> for Complete<A> {
     /// The same number, approximated under the default limits. A [`Failure`] wraps an [`Error`].
     fn from(x: Real<A>) -> Self {
-        Self::try_new(move |k| x.approximate(k).map_err(Failure::new))
+        Self::try_new(move |k| {
+            x.within(&Limits::default().nested()).approximate(k).map_err(Failure::new)
+        })
     }
 }
 
@@ -70,14 +78,27 @@ struct Limit<A>(Complete<A>);
 struct Map<A>(UniformlyContinuous<A, A>);
 struct Bind<A: AppRationals>(UniformlyContinuous<A, Real<A>>);
 
+impl Supervisor for Outer {
+    fn check(&self) -> Result<(), Failure> {
+        self.limits.interruption(self.deadline).map_or(Ok(()), |error| Err(Failure::new(error)))
+    }
+}
+
 impl<A: AppRationals> Operator<A> for Limit<A> {
     fn name(&self) -> &'static str {
         "complete"
     }
 
-    fn enclose(&self, pass: &mut Pass<'_>, _: &[Ball<A>]) -> Result<Ball<A>, Fault> {
+    fn enclose(&self, pass: &mut Pass<'_>, _: &Operands<A>) -> Result<Ball<A>, Fault> {
         let k = -pass.prec();
-        let near = self.0.approximate(k).map_err(|failure| {
+        let assumed = Arc::new(AtomicBool::new(false));
+        let limits = pass.limits.clone().strict(pass.is_strict()).assumption_flag(assumed.clone());
+        let outer = Arc::new(Outer { limits, deadline: pass.deadline });
+        let near = supervised(Some(outer), || self.0.approximate(k));
+        if assumed.load(Relaxed) {
+            pass.assume(String::new)?;
+        }
+        let near = near.map_err(|failure| {
             let other = || Error::new(ErrorKind::Undecided, format!("undecided: {failure}"));
             failure.downcast_ref().cloned().unwrap_or_else(other)
         })?;
@@ -90,7 +111,7 @@ impl<A: AppRationals> Operator<A> for Map<A> {
         "map"
     }
 
-    fn enclose(&self, pass: &mut Pass<'_>, operands: &[Ball<A>]) -> Result<Ball<A>, Fault> {
+    fn enclose(&self, pass: &mut Pass<'_>, operands: &Operands<A>) -> Result<Ball<A>, Fault> {
         let (point, error) = sample(pass, &operands[0], |k| self.0.modulus(k))?;
         Ok(Ball::new(self.0.apply(&point), error).into_rounded(pass.prec()))
     }
@@ -101,7 +122,7 @@ impl<A: AppRationals> Operator<A> for Bind<A> {
         "bind"
     }
 
-    fn enclose(&self, pass: &mut Pass<'_>, operands: &[Ball<A>]) -> Result<Ball<A>, Fault> {
+    fn enclose(&self, pass: &mut Pass<'_>, operands: &Operands<A>) -> Result<Ball<A>, Fault> {
         let (point, error) = sample(pass, &operands[0], |k| self.0.modulus(k))?;
         Ok(pass.evaluate(&self.0.apply(&point))?.widened(error))
     }

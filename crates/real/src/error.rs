@@ -16,6 +16,7 @@ struct Details {
     message: Cow<'static, str>,
     limit: Option<Limit>,
     tag: Option<u32>,
+    is_overflow: bool,
 }
 
 /// The kinds of [`Error`].
@@ -56,7 +57,13 @@ impl Error {
     /// An error of your own. Wrapped in the [`Failure`](metric::Failure) of a
     /// [`Complete`](metric::Complete), it becomes the error of the real that is made from that.
     pub fn new(kind: ErrorKind, message: impl Into<Cow<'static, str>>) -> Self {
-        Self(Box::new(Details { kind, message: message.into(), limit: None, tag: None }))
+        Self(Box::new(Details {
+            kind,
+            message: message.into(),
+            limit: None,
+            tag: None,
+            is_overflow: false,
+        }))
     }
 
     /// The same error, naming the limit that caused it.
@@ -106,10 +113,16 @@ impl Error {
     /// Past the range of exponents, which no limit raises.
     #[doc(hidden)]
     pub fn overflow(function: &str) -> Self {
-        Self::new(
-            ErrorKind::TooLarge,
-            format!("the result of {function} is too large: above 2^(2^58)"),
-        )
+        let message = format!("the result of {function} is too large: above 2^(2^58)");
+        let mut error = Self::new(ErrorKind::TooLarge, message);
+        error.0.is_overflow = true;
+        error
+    }
+
+    /// Whether this is past the range of exponents.
+    #[doc(hidden)]
+    pub fn is_overflow(&self) -> bool {
+        self.0.is_overflow
     }
 
     pub(crate) fn too_many_bits(needed: i64, limit: i64) -> Self {

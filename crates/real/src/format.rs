@@ -71,6 +71,7 @@ impl<A: AppRationals> fmt::Debug for Outline<'_, A> {
             Op::Binary(Binary::Div) => infix('/'),
             Op::Binary(Binary::Pow) => infix('^'),
             Op::Binary(op) => write!(f, "{}({:?}, {:?})", op.name(), operand(0), operand(1)),
+            Op::Select(_) => write!(f, "if(.., {:?}, {:?})", operand(1), operand(2)),
             Op::Loop(repeated) => write!(f, "{}(..)", repeated.kind.name()),
             Op::Custom(operator) => write!(f, "{}(..)", operator.name()),
         }

@@ -20,13 +20,16 @@ mod classes;
 mod completion;
 mod error;
 mod eval;
+mod extent;
 mod format;
 mod graph;
+mod integer;
 mod limits;
 mod proof;
 mod query;
 mod ratio;
 
+pub use build::Condition;
 pub use error::{Error, ErrorKind, Limit};
 pub use graph::Real;
 pub use limits::{Limits, Progress};
@@ -36,6 +39,9 @@ pub use ratio::Ratio;
 /// Shared with `exact-analysis`, and no part of this crate's interface: any release may change it.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::eval::{Fault, Operator, Pass, Scalar};
-    pub use crate::graph::{Binary, Constant, Function, Halt, Semantics, Unary};
+    pub use crate::eval::{Fault, Operands, Operator, Pass, Scalar};
+    pub use crate::extent::Extent;
+    pub use crate::graph::{
+        Binary, Constant, Domain, Edge, Function, Halt, Outcome, Semantics, Signs, Unary,
+    };
 }

@@ -3,8 +3,10 @@
 use std::fmt;
 use std::num::NonZeroUsize;
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
-use std::time::Duration;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::time::{Duration, Instant};
+
+use crate::{Error, ErrorKind, Limit};
 
 /// What one request may spend. A request that is stopped leaves every value usable.
 ///
@@ -26,6 +28,16 @@ pub struct Limits {
     pub(crate) threads: Option<NonZeroUsize>,
     pub(crate) cancel: Option<Arc<AtomicBool>>,
     pub(crate) progress: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
+    strict: bool,
+    assumption: Option<Arc<AtomicBool>>,
+    /// The request that this one is a part of.
+    outer: Option<Arc<Outer>>,
+}
+
+/// A request, as the questions that are asked inside it must know it.
+pub(crate) struct Outer {
+    pub limits: Limits,
+    pub deadline: Option<Instant>,
 }
 
 /// How far a request has come.
@@ -50,6 +62,9 @@ pub(crate) static DEFAULT: Limits = Limits {
     threads: None,
     cancel: None,
     progress: None,
+    strict: false,
+    assumption: None,
+    outer: None,
 };
 
 impl Default for Limits {
@@ -105,6 +120,82 @@ impl Limits {
     pub fn on_progress(self, report: impl Fn(Progress) + Send + Sync + 'static) -> Self {
         Self { progress: Some(Arc::new(report)), ..self }
     }
+
+    /// Whether anything unproven is an error of kind [`Undecided`](ErrorKind::Undecided). By
+    /// default two things are answered without proof: a rounding that cannot be told from a
+    /// boundary, and a value with an argument that cannot be told from the edge of its domain.
+    ///
+    /// ```
+    /// # use exact_real::{ErrorKind, Limits};
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// // This is zero, but no proof of that is in reach.
+    /// let zero = (Real::pi().pow(2) + Real::tau() + 1).sqrt() - Real::pi() - 1;
+    /// let (root, limits) = (zero.sqrt(), Limits::default().extra_bits(5000));
+    /// assert!(root.within(&limits).compare(1)?.is_lt());
+    /// let refusal = root.within(&limits.strict(true)).compare(1).unwrap_err();
+    /// assert_eq!(refusal.kind(), ErrorKind::Undecided);
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
+    pub fn strict(self, strict: bool) -> Self {
+        Self { strict, ..self }
+    }
+
+    /// Sets this flag whenever an answer rests on the rule for the edge of a domain: an argument
+    /// that could not be told from the edge was taken to be inside. The flag is never cleared.
+    ///
+    /// ```
+    /// # use exact_real::Limits;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// use std::sync::Arc;
+    /// use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+    ///
+    /// let assumed = Arc::new(AtomicBool::new(false));
+    /// let limits = Limits::default().extra_bits(5000).assumption_flag(assumed.clone());
+    /// Real::pi().sin().sqrt().within(&limits).to_f64()?;
+    /// assert!(!assumed.load(Relaxed));
+    ///
+    /// let zero = (Real::pi().pow(2) + Real::tau() + 1).sqrt() - Real::pi() - 1;
+    /// zero.sqrt().within(&limits).to_f64()?;
+    /// assert!(assumed.load(Relaxed));
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
+    pub fn assumption_flag(self, flag: Arc<AtomicBool>) -> Self {
+        Self { assumption: Some(flag), ..self }
+    }
+
+    /// The same limits, for a question that an approximation of a `Complete` asks. It stops with
+    /// the request that wants the approximation, if there is one, and is as strict.
+    #[doc(hidden)]
+    pub fn nested(self) -> Self {
+        let outer = metric::internal::supervisor().and_then(|any| any.downcast().ok());
+        Self { outer, ..self }
+    }
+
+    /// These limits, and those of the requests around.
+    fn all(&self) -> impl Iterator<Item = &Self> {
+        std::iter::successors(Some(self), |limits| Some(&limits.outer.as_ref()?.limits))
+    }
+
+    pub(crate) fn is_strict(&self) -> bool {
+        self.all().any(|limits| limits.strict)
+    }
+
+    /// Tells the nearest request around, which tells the next if its own answer is given.
+    pub(crate) fn note_assumption(&self) {
+        let flags = self.all().take(2).filter_map(|limits| limits.assumption.as_ref());
+        flags.for_each(|flag| flag.store(true, Relaxed));
+    }
+
+    /// Why a request with these limits must stop, if it must.
+    pub(crate) fn interruption(&self, deadline: Option<Instant>) -> Option<Error> {
+        if self.cancel.as_ref().is_some_and(|flag| flag.load(Relaxed)) {
+            Some(Error::new(ErrorKind::Cancelled, "cancelled"))
+        } else if deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            Some(Error::new(ErrorKind::TimedOut, "out of time").with_limit(Limit::Timeout))
+        } else {
+            self.outer.as_ref().and_then(|outer| outer.limits.interruption(outer.deadline))
+        }
+    }
 }
 
 impl fmt::Debug for Limits {
@@ -116,6 +207,7 @@ impl fmt::Debug for Limits {
             .field("max_iterations", &self.max_iterations)
             .field("timeout", &self.timeout)
             .field("threads", &self.threads)
+            .field("strict", &self.strict)
             .finish_non_exhaustive()
     }
 }

@@ -46,7 +46,9 @@
 
 pub use analysis::{Analysis, Curve, Polynomial, Range, Sequences, fixed_point, picard};
 pub use ops::Reals;
-pub use real::{Digits, Error, ErrorKind, Format, Limit, Limits, Progress, Query, Ratio, Rounding};
+pub use real::{
+    Condition, Digits, Error, ErrorKind, Format, Limit, Limits, Progress, Query, Ratio, Rounding,
+};
 pub use {algebra, metric, ops, order};
 
 /// What does not depend on a backend.

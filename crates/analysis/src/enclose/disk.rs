@@ -3,16 +3,17 @@
 //! A ball here stands for the complex numbers within its radius of its real midpoint. The radii
 //! of ball sums, products and quotients follow from the triangle inequality alone, so they hold
 //! for disks. For any other function the centre goes to the centre, and the radius bounds
-//! `|f(c + z) - f(c)|` for `|z| <= r`. The whole line means that analyticity is not proven.
+//! `|f(c + z) - f(c)|` for `|z| <= r`. Beside each disk goes a bound on the size from below,
+//! since that of `exp` or `cosh` far from the origin holds zero long before the function does.
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Pass, Unary};
+use real::internal::{Extent, Fault, Pass, Unary};
 use series::Context;
 
 use super::{Shape, Values, rules};
 use crate::ball::{is_positive, point};
-use crate::tape::{Node, Role};
+use crate::tape::{Id, Node, small_integer};
 
 const ONE: Magnitude = Magnitude::ONE;
 
@@ -26,8 +27,9 @@ pub(crate) fn bound_on_disk<A: AppRationals>(
 ) -> Result<Magnitude, Fault> {
     let mut disks: Vec<Ball<A>> = vec![Ball::whole(); real.balls.len()];
     let mut lines: Vec<Option<Line<A>>> = vec![None; real.balls.len()];
+    let mut least = vec![Magnitude::ZERO; real.balls.len()];
     pass.context().check()?;
-    for (id, node) in real.tape.steps(Role::Value) {
+    for (id, node) in real.steps() {
         disks[id] = match node {
             _ if real.shapes[id] == Shape::Flat => real.balls[id].clone(),
             Node::Integer(_) | Node::Constant(_) => real.balls[id].clone(),
@@ -37,9 +39,15 @@ pub(crate) fn bound_on_disk<A: AppRationals>(
             Node::Add(x, y) => disks[x].add(&disks[y], prec),
             Node::Sub(x, y) => disks[x].sub(&disks[y], prec),
             Node::Mul(x, y) => disks[x].mul(&disks[y], prec),
-            // An operand that is not analytic spoils a product even with zero.
+            Node::Div(x, y) => {
+                let far = Ball::about_zero(disks[x].abs_upper() / least[y]);
+                narrower(disks[x].div(&disks[y], prec), far)
+            }
+            Node::Select(..) => {
+                real.needs.chosen(id).map_or_else(Ball::whole, |x| disks[x].clone())
+            }
+            Node::Failed(_) => Ball::whole(),
             _ if node.operands().any(|operand| !disks[operand].is_finite()) => Ball::whole(),
-            Node::Div(x, y) => disks[x].div(&disks[y], prec),
             // The branch that holds on the interval is the one that is continued.
             Node::Max(x, y) => disks
                 [if is_positive(&real.balls[x].sub(&real.balls[y], prec)) { x } else { y }]
@@ -48,6 +56,9 @@ pub(crate) fn bound_on_disk<A: AppRationals>(
             Node::Call(Unary::Abs, x) => -disks[x].clone(),
             Node::Call(op, x) => call(pass, op, &disks[x], prec)?,
             Node::Root(x, degree) => root(pass.context(), &disks[x], degree, prec)?,
+            Node::Pow(x, y) if real.tape.is_integer[y] && real.balls[y].is_exact() => {
+                integer_power(&disks[x], small_integer(&real.balls[y]), prec)
+            }
             Node::Pow(x, y) => {
                 let log = call(pass, Unary::Ln, &disks[x], prec)?;
                 call(pass, Unary::Exp, &log.mul(&disks[y], prec), prec)?
@@ -61,7 +72,14 @@ pub(crate) fn bound_on_disk<A: AppRationals>(
                 real.balls[id].clone().widened(change << 1)
             }
         };
-        if !disks[id].is_finite() {
+        // A sum, a product or an entire function is analytic however large it is. For anything
+        // else, a finite bound is the proof.
+        let is_analytic = match node {
+            Node::Neg(_) | Node::Add(..) | Node::Sub(..) | Node::Mul(..) => true,
+            Node::Call(Unary::Exp | Unary::Expm1 | Unary::Sinh | Unary::Cosh, _) => true,
+            _ => disks[id].is_finite(),
+        };
+        if !is_analytic {
             return Ok(Magnitude::INFINITY);
         }
         lines[id] = Line::of_node(node, &lines, &disks, disk, prec);
@@ -70,8 +88,49 @@ pub(crate) fn bound_on_disk<A: AppRationals>(
         {
             disks[id] = closer;
         }
+        least[id] = disks[id].abs_lower();
+        if least[id] < disks[id].abs_upper() << -4 {
+            least[id] = least[id].max(least_size(pass, node, &disks, &least)?);
+        }
     }
     Ok(disks[real.tape.outputs[0]].radius())
+}
+
+fn narrower<A: AppRationals>(x: Ball<A>, y: Ball<A>) -> Ball<A> {
+    if y.radius() < x.radius() { y } else { x }
+}
+
+/// A bound from below on a node's size, given those of the nodes before it.
+fn least_size<A: AppRationals>(
+    pass: &Pass,
+    node: Node,
+    disks: &[Ball<A>],
+    least: &[Magnitude],
+) -> Result<Magnitude, Fault> {
+    let excess = |x: Id, y: Id| least[x].sub_down(disks[y].abs_upper());
+    Ok(match node {
+        Node::Neg(x) | Node::Parameter(x, _) => least[x],
+        Node::Add(x, y) | Node::Sub(x, y) => excess(x, y).max(excess(y, x)),
+        Node::Mul(x, y) => least[x].mul_down(least[y]),
+        // |exp z| = exp(Re z), and so |exp z - 1| >= |exp(Re z) - 1|, while both |sinh z| and
+        // |cosh z| are at least |sinh(Re z)|.
+        Node::Call(op @ (Unary::Exp | Unary::Expm1 | Unary::Sinh | Unary::Cosh), x) => {
+            let op = if op == Unary::Cosh { Unary::Sinh } else { op };
+            Extent::of_ball(&disks[x], 64).unary::<A>(pass.context(), op)?.least()
+        }
+        _ => Magnitude::ZERO,
+    })
+}
+
+/// `x^n` by products and a quotient, which hold for disks.
+fn integer_power<A: AppRationals>(x: &Ball<A>, n: Option<i64>, prec: i64) -> Ball<A> {
+    let Some(n) = n else { return Ball::whole() };
+    let (one, size) = (Ball::from(1), n.unsigned_abs());
+    let power = (0..u64::BITS - size.leading_zeros()).rev().fold(one.clone(), |power, bit| {
+        let square = power.mul(&power, prec);
+        if size >> bit & 1 == 1 { square.mul(x, prec) } else { square }
+    });
+    if n < 0 { one.div(&power, prec) } else { power }
 }
 
 /// The function `rest + slope z` of the offset `z` from the centre, where `rest` lies in a disk.
@@ -129,12 +188,12 @@ fn centre_prec<A: AppRationals>(x: &Ball<A>, prec: i64) -> i64 {
 fn call<A: AppRationals>(pass: &Pass, op: Unary, x: &Ball<A>, prec: i64) -> Result<Ball<A>, Fault> {
     let (cx, c, r, prec) = (pass.context(), x.center(), x.radius(), centre_prec(x, prec));
     cx.check()?;
-    if matches!(op, Unary::Exp | Unary::Expm1 | Unary::Sinh | Unary::Cosh)
-        && x.abs_upper().exponent() > 56
-    {
-        // |exp z| <= 1 in the left half-plane.
-        let left = op == Unary::Exp && x.sign().is_some_and(|sign| sign.is_lt());
-        return Ok(if left { Ball::about_zero(ONE) } else { Ball::whole() });
+    let is_far = x.abs_upper().exponent() > 56;
+    if op == Unary::Exp && (is_far || r > ONE) {
+        // |exp z| = exp(Re z).
+        return Ok(Ball::about_zero(Extent::of_ball(x, 64).unary::<A>(cx, op)?.most()));
+    } else if is_far && matches!(op, Unary::Expm1 | Unary::Sinh | Unary::Cosh) {
+        return Ok(Ball::whole());
     }
     let at_centre = |op: Unary| rules::call(pass, op, &c, prec).map(|image| image.ball);
     let value = at_centre(op)?;

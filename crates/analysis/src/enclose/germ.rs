@@ -9,7 +9,7 @@ use series::Stopped;
 
 use super::Shape;
 use super::rules::{self, Image};
-use crate::ball::{is_nonnegative, is_positive, is_zero, lower_point};
+use crate::ball::{is_positive, is_zero, lower_point};
 use crate::tape::Node;
 
 /// Sizes need few bits.
@@ -56,7 +56,7 @@ impl<A: AppRationals> Germ<A> {
         // The logarithm of t^p L^q is q ln L - pL. Its slope in L is q/L - p, so it falls from
         // the least L on if p >= 0 and pL >= q there.
         let (cx, fall) = (pass.context(), self.p.mul(&self.depth, PREC));
-        if !(is_nonnegative(&self.p) && is_nonnegative(&fall.sub(&self.q, PREC))) {
+        if !(Ball::is_nonnegative(&self.p) && Ball::is_nonnegative(&fall.sub(&self.q, PREC))) {
             return Ok(Ball::whole());
         }
         let log = self.q.mul(&series::ln(cx, &self.depth, PREC)?, PREC).sub(&fall, PREC);
@@ -89,7 +89,7 @@ impl<A: AppRationals> Germ<A> {
     pub fn diverges(&self) -> bool {
         let one = Ball::from(1);
         let power = self.p.add(&one, PREC);
-        let slow = is_zero(&power) && is_nonnegative(&self.q.add(&one, PREC));
+        let slow = is_zero(&power) && Ball::is_nonnegative(&self.q.add(&one, PREC));
         !self.c.abs_lower().is_zero() && (slow || is_positive(&-power))
     }
 

@@ -10,6 +10,7 @@ use ops::AppRationals;
 use real::internal::{Fault, Pass};
 use series::Stopped;
 
+use super::needs::Needs;
 use super::{Factor, Shape, Values, dot};
 use crate::ball::is_zero;
 use crate::tape::{Id, Node, Role, Tape};
@@ -17,6 +18,7 @@ use crate::tape::{Id, Node, Role, Tape};
 pub(crate) struct Jet<'t, A: AppRationals> {
     tape: &'t Tape<A>,
     shapes: Vec<Shape>,
+    needs: Needs,
     /// The coefficients of each node, without the zeros at the end.
     terms: Vec<Vec<Ball<A>>>,
     /// The same, as far as products have needed them.
@@ -39,10 +41,21 @@ pub(crate) const LEAST_BITS: i64 = 32;
 impl<'t, A: AppRationals> Jet<'t, A> {
     /// Order 0, from values that include the slopes.
     pub fn new(values: Values<'t, A>, prec: i64) -> Self {
-        let Values { tape, balls, shapes, .. } = values;
+        let Values { tape, balls, shapes, needs, .. } = values;
         let [factors, rates] = [(); 2].map(|()| balls.iter().map(|_| Vec::new()).collect());
         let terms = balls.into_iter().map(|ball| vec![ball]).collect();
-        Self { tape, shapes, terms, factors, rates, zero: Ball::from(0), order: 0, prec, stored: 0 }
+        Self {
+            tape,
+            shapes,
+            needs,
+            terms,
+            factors,
+            rates,
+            zero: Ball::from(0),
+            order: 0,
+            prec,
+            stored: 0,
+        }
     }
 
     pub fn term(&self, id: Id, k: usize) -> &Ball<A> {
@@ -95,6 +108,10 @@ impl<'t, A: AppRationals> Jet<'t, A> {
         let (cx, k, prec) = (pass.context(), self.order, self.prec.max(LEAST_BITS));
         Ok(match self.tape.nodes[id] {
             Node::Parameter(x, _) | Node::Derivative(x, _) => self.term(x, k).clone(),
+            Node::Select(..) => match self.needs.chosen(id) {
+                Some(branch) => self.term(branch, k).clone(),
+                None => Ball::whole(),
+            },
             Node::Neg(x) => -self.term(x, k).clone(),
             Node::Add(x, y) => self.term(x, k).add(self.term(y, k), prec),
             Node::Sub(x, y) => self.term(x, k).sub(self.term(y, k), prec),

@@ -5,9 +5,10 @@ use std::cmp::Ordering::{Equal, Greater, Less};
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
 use real::Error;
-use real::internal::{Fault, Pass, Unary};
+use real::internal::{Domain, Fault, Pass, Unary};
 
-use crate::ball::{is_nonnegative, is_positive, is_zero, upper_point};
+use crate::ball::{is_positive, is_zero, upper_point};
+use crate::tape::{Node, small_integer};
 
 /// What is proven of a function on a ball, from best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -50,6 +51,19 @@ impl<A: AppRationals> Image<A> {
         Self::new(Ball::whole(), Shape::Singular)
     }
 
+    /// What is left of a node that could not be evaluated. One that overflows is still smooth.
+    pub fn of_fault(fault: &Fault, node: Node) -> Self {
+        match fault.error() {
+            Some(error) if error.is_undefined() => {
+                Self { undefined: Some(error.clone()), ..Self::singular() }
+            }
+            Some(error) if error.is_overflow() && matches!(node, Node::Call(..)) => {
+                Self::smooth(Ball::whole())
+            }
+            _ => Self::singular(),
+        }
+    }
+
     fn outside(function: &str, needs: &str) -> Self {
         Self { undefined: Some(Error::domain(function, needs)), ..Self::singular() }
     }
@@ -58,22 +72,23 @@ impl<A: AppRationals> Image<A> {
         Self { undefined: Some(Error::division_by_zero()), on_boundary: true, ..Self::singular() }
     }
 
-    /// A continuous function whose domain is where `margin >= 0`, and which is analytic inside it.
-    fn closed(ball: Ball<A>, margin: &Ball<A>, function: &str, needs: &str) -> Self {
-        match margin.sign() {
-            Some(Greater) => Self::smooth(ball),
-            Some(Less) => Self::outside(function, needs),
-            _ => Self { edge: !is_nonnegative(margin), ..Self::new(ball, Shape::Kinked) },
+    /// A continuous function of `x`, which is analytic inside its domain.
+    fn on_domain(ball: Ball<A>, function: &str, domain: Domain, x: &Ball<A>, prec: i64) -> Self {
+        let mut image = Self::smooth(ball);
+        for margin in domain.edges().map(|edge| edge.margin(x, prec)) {
+            let outside = || Self { undefined: Some(domain.refusal(function)), ..Self::singular() };
+            match margin.sign() {
+                Some(Greater) => {}
+                Some(Less) => return outside(),
+                Some(Equal) if !domain.is_closed => return Self { on_boundary: true, ..outside() },
+                None if !domain.is_closed => image = Self::singular(),
+                _ => {
+                    image.shape = Shape::Kinked;
+                    image.edge |= !margin.is_nonnegative();
+                }
+            }
         }
-    }
-
-    /// An analytic function whose domain is where `margin > 0`.
-    fn open(ball: Ball<A>, margin: &Ball<A>, function: &str, needs: &str) -> Self {
-        match margin.sign() {
-            Some(Greater) => Self::smooth(ball),
-            Some(sign) => Self { on_boundary: sign == Equal, ..Self::outside(function, needs) },
-            None => Self::singular(),
-        }
+        image
     }
 }
 
@@ -83,8 +98,11 @@ type Outcome<A> = Result<Image<A>, Fault>;
 const EXPONENT_BITS: i64 = 58;
 
 pub(super) fn call<A: AppRationals>(pass: &Pass, op: Unary, x: &Ball<A>, prec: i64) -> Outcome<A> {
-    let (cx, name, one) = (pass.context(), op.name(), Ball::from(1));
-    let inside_unit = || one.sub(&x.abs(), prec);
+    let (cx, name) = (pass.context(), op.name());
+    let on_domain = |ball: Ball<A>| match op.domain() {
+        Some(domain) => Image::on_domain(ball, name, domain, x, prec),
+        None => Image::smooth(ball),
+    };
     Ok(match op {
         Unary::Exp | Unary::Expm1 | Unary::Sinh | Unary::Cosh => {
             let grows = is_positive(x) || matches!(op, Unary::Sinh | Unary::Cosh);
@@ -110,25 +128,12 @@ pub(super) fn call<A: AppRationals>(pass: &Pass, op: Unary, x: &Ball<A>, prec: i
         Unary::Atan => Image::smooth(series::atan(cx, x, prec)?),
         Unary::Tanh => Image::smooth(series::tanh(cx, x, prec)?),
         Unary::Asinh => Image::smooth(series::asinh(cx, x, prec)?),
-        Unary::Ln => Image::open(series::ln(cx, x, prec)?, x, name, "a positive argument"),
-        Unary::Log1p => Image::open(
-            series::log1p(cx, x, prec)?,
-            &x.add(&one, prec),
-            name,
-            "an argument above -1",
-        ),
-        Unary::Atanh => {
-            let needs = "an argument between -1 and 1";
-            Image::open(series::atanh(cx, x, prec)?, &inside_unit(), name, needs)
-        }
-        Unary::Asin | Unary::Acos => {
-            let kernel = if op == Unary::Asin { series::asin } else { series::acos };
-            Image::closed(kernel(cx, x, prec)?, &inside_unit(), name, "an argument from -1 to 1")
-        }
-        Unary::Acosh => {
-            let needs = "an argument of at least 1";
-            Image::closed(series::acosh(cx, x, prec)?, &x.sub(&one, prec), name, needs)
-        }
+        Unary::Ln => on_domain(series::ln(cx, x, prec)?),
+        Unary::Log1p => on_domain(series::log1p(cx, x, prec)?),
+        Unary::Atanh => on_domain(series::atanh(cx, x, prec)?),
+        Unary::Asin => on_domain(series::asin(cx, x, prec)?),
+        Unary::Acos => on_domain(series::acos(cx, x, prec)?),
+        Unary::Acosh => on_domain(series::acosh(cx, x, prec)?),
         Unary::Abs => Image::new(x.abs(), away_from_zero(x)),
         _ => staircase(op, x, prec),
     })
@@ -149,21 +154,29 @@ fn away_from_zero<A: AppRationals>(x: &Ball<A>) -> Shape {
     if x.abs_lower().is_zero() { Shape::Kinked } else { Shape::Smooth }
 }
 
-/// `sign`, or a rounding to an integer. Each is monotone.
+/// `sign`, or a rounding to an integer, at a point.
+pub(crate) fn step<A: AppRationals>(op: Unary, x: &A) -> A {
+    let floor = |x: &A| A::from_scaled(x.floor_scaled(0), 0);
+    match op {
+        Unary::Sign => A::from(x.sign() as i64),
+        _ if x.lowest_bit() >= 0 => x.clone(),
+        Unary::Floor => floor(x),
+        Unary::Trunc if x.sign().is_gt() => floor(x),
+        // A tie is within 1/2 of just one even integer.
+        Unary::Round if x.lowest_bit() == -1 => A::from_scaled(x.round_scaled(1), 1),
+        Unary::Round => A::from_scaled(x.round_scaled(0), 0),
+        _ => floor(x) + A::one(),
+    }
+}
+
+/// Whether no point of the ball is an integer.
+pub(super) fn is_fractional<A: AppRationals>(x: &Ball<A>) -> bool {
+    x.mid().lowest_bit() < 0 && !x.contains(&A::from_scaled(x.mid().round_scaled(0), 0))
+}
+
+/// The same on a ball. Each is monotone.
 fn staircase<A: AppRationals>(op: Unary, x: &Ball<A>, prec: i64) -> Image<A> {
-    let step = |x: &A| {
-        let floor = |x: &A| A::from_scaled(x.floor_scaled(0), 0);
-        match op {
-            Unary::Sign => A::from(x.sign() as i64),
-            _ if x.lowest_bit() >= 0 => x.clone(),
-            Unary::Floor => floor(x),
-            Unary::Trunc if x.sign().is_gt() => floor(x),
-            // A tie is within 1/2 of just one even integer.
-            Unary::Round if x.lowest_bit() == -1 => A::from_scaled(x.round_scaled(1), 1),
-            Unary::Round => A::from_scaled(x.round_scaled(0), 0),
-            _ => floor(x) + A::one(),
-        }
-    };
+    let step = |x: &A| step(op, x);
     let prec = prec + 64;
     let on = |x: &Ball<A>| x.bounds(prec).map(|ends| ends.each_ref().map(step));
     let Some([low, high]) = on(x) else {
@@ -198,22 +211,20 @@ pub(super) fn root<A: AppRationals>(
     prec: i64,
 ) -> Outcome<A> {
     let ball = series::root(pass.context(), x, degree, prec)?;
-    Ok(match degree {
-        2 => Image::closed(ball, x, "sqrt", "an argument that is not negative"),
-        _ if degree.is_multiple_of(2) => {
-            Image::closed(ball, x, "root", "an argument that is not negative, for an even degree")
-        }
-        _ => Image::new(ball, away_from_zero(x)),
+    let name = if degree == 2 { "sqrt" } else { "root" };
+    Ok(match Domain::of_root(degree) {
+        Some(domain) => Image::on_domain(ball, name, domain, x, prec),
+        None => Image::new(ball, away_from_zero(x)),
     })
 }
 
 pub(super) fn pow<A: AppRationals>(pass: &Pass, x: &Ball<A>, y: &Ball<A>, prec: i64) -> Outcome<A> {
     let power = |x: &Ball<A>| series::pow(pass.context(), x, y, prec);
-    let is_fractional = || staircase(Unary::Floor, y, prec).shape == Shape::Flat;
+    let is_fractional = || is_fractional(y);
     Ok(match (x.sign(), y.sign()) {
         (Some(Greater), _) => Image::smooth(power(x)?),
         (Some(Less), _) if is_fractional() => {
-            Image::outside("a power of a negative number", "an integer exponent")
+            Image { undefined: Some(Domain::BASE.refusal("a power")), ..Image::singular() }
         }
         (Some(Equal), Some(Less)) => Image::division_by_zero(),
         (Some(Equal), Some(Equal)) => Image::new(Ball::from(1), Shape::Jumpy),
@@ -221,13 +232,54 @@ pub(super) fn pow<A: AppRationals>(pass: &Pass, x: &Ball<A>, y: &Ball<A>, prec: 
             // For y > 0 the size of the power rises with |x| from 0, so the far end bounds it.
             let top =
                 if is_zero(x) { Magnitude::ZERO } else { power(&upper_point(x))?.abs_upper() };
-            let edge = !is_nonnegative(x);
+            let edge = !Ball::is_nonnegative(x);
             let may_be_negative = edge && !is_fractional();
             let ball = if may_be_negative { Ball::about_zero(top) } else { Ball::zero_to(top) };
             Image { edge, ..Image::new(ball, Shape::Kinked) }
         }
         _ => Image::singular(),
     })
+}
+
+/// `x^n`, where the exponent takes no values but integers.
+pub(super) fn integer_pow<A: AppRationals>(
+    pass: &Pass,
+    x: &Ball<A>,
+    n: &Ball<A>,
+    prec: i64,
+) -> Outcome<A> {
+    let cx = pass.context();
+    if let Some(n) = small_integer(n) {
+        let power = series::nat_pow(cx, x, n.unsigned_abs(), prec)?;
+        return if n < 0 {
+            div(pass, &Ball::from(1), &power, prec)
+        } else {
+            Ok(Image::smooth(power))
+        };
+    }
+    let most = match x.sign() {
+        Some(Greater) => return pow(pass, x, n, prec),
+        Some(Less) => series::pow(cx, &x.abs(), n, prec)?.abs_upper(),
+        // Up to 1 no power is above 1, and beyond that the power rises with the base.
+        _ if n.is_nonnegative() => {
+            let base = crate::ball::point(x.abs_upper().max(Magnitude::ONE));
+            series::pow(cx, &base, n, prec)?.abs_upper()
+        }
+        _ => return Ok(Image::singular()),
+    };
+    Ok(Image::new(Ball::about_zero(most), Shape::Jumpy))
+}
+
+/// `atan2` on the closed upper half plane, left of the origin, where it is continuous.
+pub(super) fn upper_angle<A: AppRationals>(
+    pass: &Pass,
+    y: &Ball<A>,
+    x: &Ball<A>,
+    prec: i64,
+) -> Result<Ball<A>, Fault> {
+    let cx = pass.context();
+    let turn = series::atan(cx, &series::div(cx, y, x, prec)?, prec)?;
+    Ok(series::pi(cx, prec)?.add(&turn, prec))
 }
 
 pub(super) fn atan2<A: AppRationals>(

@@ -5,11 +5,11 @@ use ops::AppRationals;
 use real::internal::{Fault, Pass, Unary};
 
 use super::germ::{Found, PREC};
-use super::values::SHARP_BITS;
+use super::verdict::SHARP_BITS;
 use super::{Germ, Jet, Shape, Values, rules};
 use crate::ball::{is_positive, is_zero, upper_point};
 use crate::interval::Interval;
-use crate::tape::{Id, Node, Role, Tape};
+use crate::tape::{Id, Node, Tape};
 
 /// The highest order of a zero that is recognised.
 const ORDER: usize = 8;
@@ -48,13 +48,16 @@ impl<A: AppRationals> End<'_, A> {
     fn germ(&mut self, pass: &Pass, over: &Values<A>) -> Found<A> {
         let is_smooth = |id: Id| over.shapes[id] <= Shape::Smooth;
         let mut germs = vec![self.t.clone(); over.balls.len()];
-        for (id, node) in over.tape.steps(Role::Value) {
+        for (id, node) in over.steps() {
             let germ = match node {
                 _ if is_smooth(id) => Some(self.smooth(pass, id, 0)?),
                 Node::Call(Unary::Log1p, x) if is_smooth(x) => {
                     self.smooth(pass, x, 1)?.call(pass, Unary::Ln)?
                 }
                 Node::Call(Unary::Atanh, x) if is_smooth(x) => self.atanh(pass, x)?,
+                Node::Select(_, gap, ..) if is_smooth(gap) => {
+                    over.needs.chosen(id).map(|branch| germs[branch].clone())
+                }
                 _ => Germ::of_node(pass, node, &germs)?,
             };
             let Some(germ) = germ else { return Ok(None) };
@@ -130,7 +133,7 @@ impl<A: AppRationals> Crossing<A> {
     /// Adds the germ for one sign of `u`, or shows that the function is undefined there, or fails.
     fn add_side(&mut self, pass: &Pass, over: &Values<A>, u: Germ<A>) -> Result<bool, Fault> {
         let mut germs = vec![u.clone(); over.balls.len()];
-        for (id, node) in over.tape.steps(Role::Value).filter(|&(id, _)| id != self.node) {
+        for (id, node) in over.steps().filter(|&(id, _)| id != self.node) {
             let (ball, is_regular) = (&over.balls[id], over.shapes[id] <= Shape::Smooth);
             let is_outside = match node {
                 Node::Call(Unary::Ln, x) => germs[x].is_negative(),
@@ -152,6 +155,11 @@ impl<A: AppRationals> Crossing<A> {
         }
         self.sides.push(germs.swap_remove(over.tape.outputs[0]));
         Ok(true)
+    }
+
+    /// Whether the function is undefined on one side, which the form must keep clear of.
+    pub fn is_one_sided(&self) -> bool {
+        self.sides.len() < 2
     }
 
     /// A bound on the integral of the function's size, over the points where it is defined.

@@ -3,30 +3,44 @@
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
 use real::Error;
-use real::internal::{Fault, Pass, Unary};
+use real::internal::{Extent, Fault, Pass, Signs, Unary};
 
+use super::needs::{Need, Needs};
 use super::rules::{self, Image};
 use super::{Jet, Shape};
+use crate::ball::{is_positive, is_zero};
 use crate::tape::{Id, Node, Role, Tape};
-
-/// An argument is only taken to stop at the edge of its domain if it is known to this many places.
-pub(super) const SHARP_BITS: i64 = 32;
 
 #[derive(Clone)]
 pub(crate) struct Values<'t, A> {
     pub(super) tape: &'t Tape<A>,
     pub(super) balls: Vec<Ball<A>>,
     pub(super) shapes: Vec<Shape>,
+    /// Empty unless the balls alone left something in doubt.
+    pub(super) extents: Vec<Extent>,
+    pub(super) needs: Needs,
+    pub(super) notes: Vec<Note>,
     /// The worst shape of an output.
     pub shape: Shape,
     /// Whether some argument may pass the edge of a closed domain, where it is taken to stop.
     pub edge: bool,
     /// The largest radius of such an argument.
-    edge_radius: Magnitude,
+    pub(super) edge_radius: Magnitude,
     /// The first of the nodes that have the worst shape.
     pub(super) culprit: Id,
+    pub(super) undefined: Option<Error>,
+    pub(super) is_past_edge: bool,
+}
+
+/// What is wrong with a node. It matters only if the node is reached.
+#[derive(Clone)]
+pub(super) struct Note {
+    pub node: Id,
+    edge: bool,
     undefined: Option<Error>,
-    is_past_edge: bool,
+    on_boundary: bool,
+    /// Why it could not be evaluated.
+    fault: Option<Fault>,
 }
 
 /// What to evaluate, and how.
@@ -47,7 +61,7 @@ impl<'t, A: AppRationals> Values<'t, A> {
         inputs: &[Ball<A>],
         prec: i64,
     ) -> Result<Self, Fault> {
-        Self::run(pass, tape, &Plan { inputs, prec, slope_prec: None, hints: &[] })
+        Self::carefully(pass, tape, &Plan { inputs, prec, slope_prec: None, hints: &[] })
     }
 
     /// Evaluates the slopes as well, at their own precision, so that a [`Jet`] can follow.
@@ -57,7 +71,11 @@ impl<'t, A: AppRationals> Values<'t, A> {
         inputs: &[Ball<A>],
         [prec, slope_prec]: [i64; 2],
     ) -> Result<Self, Fault> {
-        Self::run(pass, tape, &Plan { inputs, prec, slope_prec: Some(slope_prec), hints: &[] })
+        Self::carefully(
+            pass,
+            tape,
+            &Plan { inputs, prec, slope_prec: Some(slope_prec), hints: &[] },
+        )
     }
 
     /// Evaluates a function of one variable with its slopes, taking pains to show it smooth.
@@ -71,12 +89,15 @@ impl<'t, A: AppRationals> Values<'t, A> {
         prec: i64,
     ) -> Result<Self, Fault> {
         let inputs = std::slice::from_ref(x);
-        let plain = Self::with_slopes(pass, tape, inputs, [prec; 2])?;
+        let plan = Plan { inputs, prec, slope_prec: Some(prec), hints: &[] };
+        let plain = Self::run(pass, tape, &plan, false)?;
         if plain.shape <= Shape::Smooth || plain.undefined.is_some() || x.is_exact() {
-            return Ok(plain);
+            return plain.again_if_unclear(pass, &plan);
         }
         let depth = (x.abs_upper().exponent().max(0) - x.radius().exponent()).max(0);
-        let middle = Self::new(pass, tape, &[x.center()], prec.min(64 + 3 * depth))?;
+        let (centre, rough) = ([x.center()], prec.min(64 + 3 * depth));
+        let at_centre = Plan { inputs: &centre, prec: rough, slope_prec: None, hints: &[] };
+        let middle = Self::run(pass, tape, &at_centre, false)?;
         let mut jet = Jet::new(plain.clone(), prec);
         jet.reach(pass, 1)?;
         let hint = |id: Id| match plain.shapes[id] <= Shape::Smooth {
@@ -84,10 +105,48 @@ impl<'t, A: AppRationals> Values<'t, A> {
             false => Ball::whole(),
         };
         let hints: Vec<Ball<A>> = (0..tape.nodes.len()).map(hint).collect();
-        Self::run(pass, tape, &Plan { inputs, prec, slope_prec: Some(prec), hints: &hints })
+        Self::run(pass, tape, &Plan { hints: &hints, ..plan }, plain.is_unclear())?.in_range()
     }
 
-    fn run(pass: &Pass, tape: &'t Tape<A>, plan: &Plan<A>) -> Result<Self, Fault> {
+    fn carefully(pass: &Pass, tape: &'t Tape<A>, plan: &Plan<A>) -> Result<Self, Fault> {
+        Self::run(pass, tape, plan, false)?.again_if_unclear(pass, plan)
+    }
+
+    /// Whether extents might show more.
+    fn is_unclear(&self) -> bool {
+        let is_finite = self.tape.outputs.iter().all(|&id| self.balls[id].is_finite());
+        let is_on_cut = matches!(self.tape.nodes[self.culprit], Node::Angle(..));
+        self.undefined.is_none()
+            && (self.edge || self.shape == Shape::Singular || !is_finite || is_on_cut)
+    }
+
+    fn again_if_unclear(self, pass: &Pass, plan: &Plan<A>) -> Result<Self, Fault> {
+        if self.is_unclear() { Self::run(pass, self.tape, plan, true)? } else { self }.in_range()
+    }
+
+    /// Fails if a node that is surely reached has a fault, unless it is a value too large to hold
+    /// that leaves the outputs bounded.
+    fn in_range(self) -> Result<Self, Fault> {
+        let is_finite = self.tape.outputs.iter().all(|&id| self.balls[id].is_finite());
+        for note in self.notes.iter().filter(|note| self.need(note.node).is_sure) {
+            let is_mended = is_finite && self.shapes[note.node] < Shape::Singular;
+            if let Some(fault) = note.fault.as_ref().filter(|_| !is_mended) {
+                return Err(fault.clone());
+            }
+        }
+        Ok(self)
+    }
+
+    pub(super) fn need(&self, id: Id) -> Need {
+        self.needs.of(self.tape, id)
+    }
+
+    fn run(
+        pass: &Pass,
+        tape: &'t Tape<A>,
+        plan: &Plan<A>,
+        with_extents: bool,
+    ) -> Result<Self, Fault> {
         pass.context().check()?;
         // All the balls together may take as much room as eight of the largest number.
         let mut stored = 0;
@@ -95,6 +154,9 @@ impl<'t, A: AppRationals> Values<'t, A> {
             tape,
             balls: vec![Ball::whole(); tape.nodes.len()],
             shapes: vec![Shape::Singular; tape.nodes.len()],
+            extents: vec![Extent::WHOLE; if with_extents { tape.nodes.len() } else { 0 }],
+            needs: Needs::default(),
+            notes: Vec::new(),
             shape: Shape::Flat,
             edge: false,
             edge_radius: Magnitude::ZERO,
@@ -102,6 +164,7 @@ impl<'t, A: AppRationals> Values<'t, A> {
             undefined: None,
             is_past_edge: false,
         };
+        values.balls[..tape.arity].clone_from_slice(&plan.inputs[..tape.arity]);
         let least = if plan.slope_prec.is_some() { Role::Slope } else { Role::Value };
         for (id, node) in tape.steps(least) {
             stored += plan.prec / 8;
@@ -109,9 +172,23 @@ impl<'t, A: AppRationals> Values<'t, A> {
                 pass.check_size(stored)?;
                 pass.context().check()?;
             }
-            let image = values.image(pass, id, plan, least)?;
-            values.store(id, node, image, plan.hints.get(id));
+            let (mut image, fault) = match values.image(pass, id, plan, least) {
+                Ok(image) => (image, None),
+                Err(fault) if fault.is_stop() => return Err(fault),
+                Err(fault) => (Image::of_fault(&fault, node), Some(fault)),
+            };
+            if let Some(hint) = plan.hints.get(id)
+                && hint.radius() < image.ball.radius() << -1
+            {
+                image.ball = hint.clone();
+            }
+            if with_extents {
+                values.refine(pass, id, &mut image, plan.prec)?;
+            }
+            values.store(id, node, image, fault);
         }
+        values.needs.settle(tape);
+        values.sum_up();
         Ok(values)
     }
 
@@ -161,152 +238,124 @@ impl<'t, A: AppRationals> Values<'t, A> {
             Node::Call(Unary::Cos, _) if tape.roles[id - 1] >= least => balls[id].clone(),
             Node::Call(op, x) => return rules::call(pass, op, &balls[x], prec),
             Node::Root(x, degree) => return rules::root(pass, &balls[x], degree, prec),
+            Node::Pow(x, y) if tape.is_integer[y] => {
+                return rules::integer_pow(pass, &balls[x], &balls[y], prec);
+            }
+            Node::Pow(x, y)
+                if self.shapes[x] == Shape::Flat
+                    && is_zero(&balls[x])
+                    && is_positive(&balls[y]) =>
+            {
+                return Ok(Image::new(Ball::from(0), Shape::Flat));
+            }
             Node::Pow(x, y) => return rules::pow(pass, &balls[x], &balls[y], prec),
+            Node::Angle(y, x)
+                if self.signs(x) == Signs::NEGATIVE
+                    && [Signs::ZERO, !Signs::NEGATIVE].contains(&self.signs(y)) =>
+            {
+                let angle = rules::upper_angle(pass, &balls[y], &balls[x], prec)?;
+                let is_flat = self.shapes[y] == Shape::Flat && is_zero(&balls[y]);
+                return Ok(Image::new(angle, if is_flat { Shape::Flat } else { Shape::Kinked }));
+            }
+            Node::Select(signs, gap, a, b) => return Ok(self.select(id, signs, gap, [a, b], prec)),
+            Node::Failed(index) => return Err(tape.faults[index].clone()),
             Node::Angle(y, x) => return rules::atan2(pass, &balls[y], &balls[x], prec),
         }))
     }
 
-    fn store(&mut self, id: Id, node: Node, image: Image<A>, hint: Option<&Ball<A>>) {
-        let Image { ball, mut shape, edge, undefined, on_boundary } = image;
+    /// The image of a choice, whose shape takes in those of its operands.
+    fn select(&mut self, id: Id, signs: Signs, gap: Id, [a, b]: [Id; 2], prec: i64) -> Image<A> {
+        let possible = self.signs(gap);
+        let chosen = signs.admit(possible).map(|holds| if holds { a } else { b });
+        self.needs.choose(id, chosen);
+        let Some(chosen) = chosen else {
+            let shape =
+                [gap, a, b].map(|id| self.shapes[id]).into_iter().fold(Shape::Jumpy, Ord::max);
+            return Image::new(self.balls[a].hull(&self.balls[b], prec), shape);
+        };
+        // A continuous gap that is not zero keeps its sign on a neighbourhood.
+        let is_apart = Signs::ZERO.admit(possible) == Some(false);
+        let least = match self.shapes[gap] {
+            Shape::Smooth | Shape::Kinked if is_apart => Shape::Flat,
+            Shape::Smooth => Shape::Kinked,
+            shape => shape,
+        };
+        Image::new(self.balls[chosen].clone(), self.shapes[chosen].max(least))
+    }
+
+    fn store(&mut self, id: Id, node: Node, image: Image<A>, fault: Option<Fault>) {
+        let Image { ball, shape, edge, undefined, on_boundary } = image;
+        if edge || shape == Shape::Singular || fault.is_some() {
+            let fault = fault.filter(|_| undefined.is_none());
+            self.notes.push(Note { node: id, edge, undefined, on_boundary, fault });
+        }
+        let is_placed = shape == Shape::Jumpy && ball.is_exact();
         // A node is as bad as its worst operand. Of constants, whatever is defined is constant.
-        shape = match node.operands().map(|operand| self.shapes[operand]).max() {
+        self.shapes[id] = match node.operands().map(|operand| self.shapes[operand]).max() {
+            _ if matches!(node, Node::Select(..)) => shape,
             Some(Shape::Flat) if matches!(node, Node::Parameter(..)) => Shape::Smooth,
-            Some(Shape::Flat) if !edge && (shape <= Shape::Kinked || ball.is_exact()) => {
-                Shape::Flat
-            }
+            Some(Shape::Flat) if !edge && (shape <= Shape::Kinked || is_placed) => Shape::Flat,
             Some(Shape::Smooth) | None => shape,
             Some(operands) => shape.max(operands),
         };
-        if self.tape.roles[id] == Role::Value {
-            if shape > self.shape {
-                (self.shape, self.culprit) = (shape, id);
-            }
-            if let Some(argument) = node.operands().next().filter(|_| edge) {
+        self.balls[id] = ball;
+    }
+
+    /// Gathers what the nodes that are reached say of the whole.
+    fn sum_up(&mut self) {
+        let tape = self.tape;
+        self.shape = tape.outputs.iter().map(|&id| self.shapes[id]).fold(Shape::Flat, Ord::max);
+        if self.shape > Shape::Smooth {
+            let mut worst = self.reached().filter(|&(id, _)| self.shapes[id] == self.shape);
+            let culprit = worst.next().map_or(0, |(id, _)| id);
+            drop(worst);
+            self.culprit = culprit;
+        }
+        for note in &self.notes {
+            let need = self.needs.of(tape, note.node);
+            if let Some(argument) = tape.nodes[note.node].operands().next()
+                && note.edge
+                && need.is_reached
+            {
                 self.edge = true;
                 self.edge_radius = self.edge_radius.max(self.balls[argument].radius());
             }
+            if need.is_sure && tape.is_essential[note.node] {
+                self.is_past_edge |= note.undefined.is_some() && !note.on_boundary;
+                self.undefined = self.undefined.take().or(note.undefined.clone());
+            }
         }
-        if self.tape.is_essential[id] {
-            self.is_past_edge |= undefined.is_some() && !on_boundary;
-            self.undefined = self.undefined.take().or(undefined);
-        }
-        self.shapes[id] = shape;
-        self.balls[id] = match hint {
-            Some(hint) if hint.radius() < ball.radius() << -1 => hint.clone(),
-            _ => ball,
-        };
-    }
-
-    /// Fails if the function is undefined at every point.
-    pub fn defined(self) -> Result<Self, Fault> {
-        self.undefined.clone().map_or(Ok(self), |error| Err(error.into()))
-    }
-
-    /// Asks for more precision if an argument is too wide to be taken to stop at an edge. The
-    /// result may be narrow all the same, as in `max(1, sqrt x)`.
-    pub fn check_edge(&self, form: &str) -> Result<(), Fault> {
-        // No precision narrows a jump, so it is judged by how well it is placed.
-        let radius = match (self.shape, self.tape.nodes[self.culprit].operands().next()) {
-            (Shape::Jumpy, Some(argument)) => self.edge_radius.min(self.balls[argument].radius()),
-            _ => self.edge_radius,
-        };
-        let excess = radius << SHARP_BITS;
-        match excess > Magnitude::ONE && self.shape < Shape::Singular {
-            true => Err(Fault::imprecise(format!("the edge of a domain in {form}"), excess)),
-            false => Ok(()),
+        // A condition that is taken to stop at an edge is not known on a neighbourhood.
+        if self.edge {
+            self.shape = self.shape.max(Shape::Kinked);
         }
     }
 
-    /// Whether any edge is nearly as well placed as by the values at one point, so that splitting
-    /// could not show a gap in the domain.
-    pub fn edge_is_as_sharp_as(&self, point: &Self) -> bool {
-        self.edge_radius <= point.edge_radius << 8
-    }
-
-    /// Why the function is undefined at every point, if it is known to be.
-    pub fn undefined(&self) -> Option<&Error> {
-        self.undefined.as_ref()
-    }
-
-    /// Whether it is undefined for more than being on the edge of an open domain, as `ln 0` is.
-    pub fn is_past_edge(&self) -> bool {
-        self.is_past_edge
-    }
-
-    /// Balls that between them hold the first output. Where a function that goes in steps takes two
-    /// or three values, there is one for each, which keeps `x - floor(x)` out of `[0, 1 + ε]`.
+    /// Balls that between them hold the first output. Where the node that jumps takes two or three
+    /// values, there is one for each, which keeps `x - floor(x)` out of `[0, 1 + ε]`.
     pub fn cases(&self, pass: &Pass, x: &Ball<A>, prec: i64) -> Result<Vec<Ball<A>>, Fault> {
-        let (node, steps) = (self.tape.nodes[self.culprit], &self.balls[self.culprit]);
-        let is_few = matches!(node, Node::Call(..))
-            && node.may_jump()
-            && steps.radius() <= Magnitude::ONE
-            && steps.abs_upper().exponent() < prec;
-        if !is_few || steps.is_exact() {
-            return Ok(vec![self.value().clone()]);
-        }
-        let middle = Ball::integer(steps.mid().floor_scaled(0));
-        let levels = (-1..=1).map(|n| middle.add(&Ball::from(n), prec + 64));
+        let (node, all) = (self.tape.nodes[self.culprit], &self.balls[self.culprit]);
+        let is_few = all.radius() <= Magnitude::ONE && all.abs_upper().exponent() < prec;
+        let cases = match node {
+            Node::Call(..) if node.may_jump() && is_few && !all.is_exact() => {
+                let middle = Ball::integer(all.mid().floor_scaled(0));
+                let levels = (-1..=1).map(|n| middle.add(&Ball::from(n), prec + 64));
+                levels.filter(|level| level.overlaps(all)).collect()
+            }
+            Node::Select(_, _, a, b) => vec![self.balls[a].clone(), self.balls[b].clone()],
+            Node::Angle(y, x) if self.signs(x) == Signs::NEGATIVE => {
+                let upper = rules::upper_angle(pass, &self.balls[y].abs(), &self.balls[x], prec)?;
+                vec![-upper.clone(), upper]
+            }
+            _ => return Ok(vec![self.value().clone()]),
+        };
         let mut hints = vec![Ball::whole(); self.balls.len()];
-        let case = |level| {
-            hints[self.culprit] = level;
+        let case = |case| {
+            hints[self.culprit] = case;
             let plan =
                 Plan { inputs: std::slice::from_ref(x), prec, slope_prec: None, hints: &hints };
-            Ok(Self::run(pass, self.tape, &plan)?.value().clone())
+            Ok(Self::carefully(pass, self.tape, &plan)?.value().clone())
         };
-        levels.filter(|level| level.overlaps(steps)).map(case).collect()
-    }
-
-    /// The first output.
-    pub fn value(&self) -> &Ball<A> {
-        self.output(0)
-    }
-
-    pub fn output(&self, index: usize) -> &Ball<A> {
-        &self.balls[self.tape.outputs[index]]
-    }
-
-    pub fn shape_of(&self, id: Id) -> Shape {
-        self.shapes[id]
-    }
-
-    /// Whether the function is analytic on a neighbourhood.
-    pub fn is_smooth(&self) -> bool {
-        self.shape <= Shape::Smooth
-    }
-
-    /// Whether the function is defined, save for an edge, and the first output has a bound.
-    pub fn is_bounded(&self) -> bool {
-        self.shape < Shape::Singular && self.value().is_finite()
-    }
-
-    /// The operation to blame for the shape, and whether it is surely at fault: it is a part of the
-    /// function itself, and its operands are single points.
-    pub fn culprit(&self) -> (&'static str, bool) {
-        let node = self.tape.nodes[self.culprit];
-        let is_placed = node.operands().all(|operand| self.balls[operand].is_exact());
-        (node.name(), is_placed && self.tape.is_essential[self.culprit])
-    }
-
-    /// The doubt to raise when the shape is too bad for `form`, and narrowing has not mended it.
-    pub fn doubt(&self, form: &str) -> Fault {
-        let point = match self.shape {
-            Shape::Flat | Shape::Smooth => {
-                return Fault::imprecise(format!("the function in {form}"), Magnitude::ONE);
-            }
-            Shape::Kinked => "a point where it has no derivative",
-            Shape::Jumpy => "a jump",
-            Shape::Singular => "a point where it is undefined",
-        };
-        let (subject, point, radius) = match self.tape.nodes[self.culprit] {
-            Node::Div(_, y) => (format!("a divisor in {form}"), "zero", self.balls[y].radius()),
-            node => {
-                (format!("the argument of {} in {form}", node.name()), point, Magnitude::INFINITY)
-            }
-        };
-        Fault::near(
-            subject,
-            point,
-            if radius <= Magnitude::ONE { radius } else { Magnitude::INFINITY },
-        )
+        cases.into_iter().map(case).collect()
     }
 }

@@ -6,9 +6,10 @@ use std::collections::BinaryHeap;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Operator, Pass};
+use real::internal::{Fault, Operands, Operator, Pass};
 
 use crate::body::Body;
+use crate::edges::Edges;
 use crate::enclose::{Shape, Values, at_end};
 use crate::interval::{Budget, Interval, Ranked, Resolution, Span};
 use crate::tape::Tape;
@@ -25,12 +26,24 @@ impl<A: AppRationals> Operator<A> for Maximum<A> {
         self.body.form
     }
 
-    fn enclose(&self, pass: &mut Pass<'_>, operands: &[Ball<A>]) -> Result<Ball<A>, Fault> {
-        let tape = self.body.record_between(pass, operands)?;
+    fn required(&self) -> usize {
+        self.body.own
+    }
+
+    fn enclose(&self, pass: &mut Pass<'_>, operands: &Operands<A>) -> Result<Ball<A>, Fault> {
+        let edges = Edges::new(&self.body, operands);
+        let tape = edges.record(pass)?;
         let span = Span::new(pass, &operands[0], &operands[1])?;
 
-        let mut search =
-            Search { pass, tape: &tape, name: self.name(), floor: None, ceiling: None, jump: None };
+        let mut search = Search {
+            pass,
+            tape: &tape,
+            edges: &edges,
+            name: self.name(),
+            floor: None,
+            ceiling: None,
+            jump: None,
+        };
         for (bound, fringe) in operands[..2].iter().zip(span.fringes.iter().cycle()) {
             search.attain(bound, pass.prec())?;
             let values = Values::on_interval(pass, &tape, fringe, pass.prec() + 32)?.defined()?;
@@ -43,7 +56,8 @@ impl<A: AppRationals> Operator<A> for Maximum<A> {
     }
 }
 
-struct Search<'s, 'a, A> {
+struct Search<'s, 'a, A: AppRationals> {
+    edges: &'s Edges<'s, A>,
     pass: &'s Pass<'a>,
     tape: &'s Tape<A>,
     name: &'static str,
@@ -133,6 +147,9 @@ impl<'s, A: AppRationals> Search<'s, '_, A> {
     ) -> Result<Option<A>, Fault> {
         let Some((end, germ)) = at_end(self.pass, values, piece, prec)? else { return Ok(None) };
         let at = Values::new(self.pass, self.tape, &[Ball::exact(end.clone())], prec)?.defined()?;
+        if at.is_bounded() {
+            self.edges.accept(self.pass, &at)?;
+        }
         Ok(self
             .top_of_all(&[germ.range(self.pass)?, at.value().clone()])
             .filter(|_| at.is_bounded()))
@@ -141,7 +158,9 @@ impl<'s, A: AppRationals> Search<'s, '_, A> {
     /// Raises the floor to the value at a point of the interval that lies in `x`.
     fn attain(&mut self, x: &Ball<A>, prec: i64) -> Result<Values<'s, A>, Fault> {
         let values = Values::new(self.pass, self.tape, std::slice::from_ref(x), prec)?.defined()?;
-        self.raise(values.value());
+        if values.is_bounded() {
+            self.raise(values.value());
+        }
         Ok(values)
     }
 
@@ -160,6 +179,7 @@ impl<'s, A: AppRationals> Search<'s, '_, A> {
     fn finish(&mut self, top: Option<A>, values: &Values<A>) -> Result<(), Fault> {
         values.check_edge(self.name)?;
         let top = Some(top.ok_or_else(|| values.doubt(self.name))?);
+        self.edges.accept(self.pass, values)?;
         if top > self.ceiling {
             self.ceiling = top;
             self.jump = (values.shape >= Shape::Jumpy).then(|| values.doubt(self.name));

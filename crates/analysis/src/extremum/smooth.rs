@@ -7,7 +7,7 @@ use ops::AppRationals;
 use real::internal::Fault;
 
 use super::{Search, gap};
-use crate::ball::{is_nonnegative, point};
+use crate::ball::point;
 use crate::enclose::{Jet, Values};
 use crate::interval::Interval;
 
@@ -26,7 +26,7 @@ impl<'s, A: AppRationals> Search<'s, '_, A> {
         let ends = match slope.sign() {
             Some(Ordering::Less) => vec![&piece.low],
             Some(_) => vec![&piece.high],
-            None if is_nonnegative(bend) => vec![&piece.low, &piece.high],
+            None if Ball::is_nonnegative(bend) => vec![&piece.low, &piece.high],
             None if bend.accuracy() >= 3 => return self.concave_top(piece, bend.abs_lower(), prec),
             None => return self.taylor_top(piece, over, noise, prec),
         };
@@ -59,8 +59,8 @@ impl<'s, A: AppRationals> Search<'s, '_, A> {
             let (value, slope) = (jet.coefficient(0), jet.coefficient(1));
             // f(x + δ) <= f(x) + f'(x) δ - bend δ² <= f(x) + f'(x)² / (4 bend). At an end that the
             // function falls away from, the middle term is not positive.
-            let falls_away = (x == piece.low && is_nonnegative(&-slope.clone()))
-                || (x == piece.high && is_nonnegative(slope));
+            let falls_away = (x == piece.low && Ball::is_nonnegative(&-slope.clone()))
+                || (x == piece.high && Ball::is_nonnegative(slope));
             let rise =
                 if falls_away { Magnitude::ZERO } else { (slope.abs_upper().pow(2) / bend) << -2 };
             let step = slope.div(jet.coefficient(2), bits) << -1;

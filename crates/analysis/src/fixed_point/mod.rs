@@ -3,6 +3,7 @@
 mod picard;
 mod polynomial;
 
+use metric::internal::supervised;
 use metric::{Complete, Failure, Magnitude, MetricSpace};
 use ops::AppRationals;
 use real::{Error, ErrorKind};
@@ -38,6 +39,7 @@ pub fn fixed_point<X: MetricSpace>(
 ) -> Complete<X> {
     let is_valid = factor.sign().is_ge() && *factor < X::Radius::from(1);
     let factor = Magnitude::above(factor);
+    let step = move |x: &X| supervised(None, || step(x));
     Complete::try_new(move |k| match is_valid {
         true => iterate(&start, factor, &step, k),
         false => Err(failure(ErrorKind::Invalid, "a contraction needs a factor from 0 to below 1")),

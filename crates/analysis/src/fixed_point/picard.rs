@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use metric::{Ball, Complete, Failure, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Function, Pass};
+use real::internal::{Fault, Function, Operands, Pass};
 use real::{Error, ErrorKind, Limits, Real};
 
 use super::{Polynomial, fixed_point};
@@ -72,11 +72,12 @@ impl<A: AppRationals> Problem<A> {
         work: impl Fn(&Pass, &Tape<A>, &Ball<A>) -> Result<T, Fault> + Send + Sync + 'static,
     ) -> Result<T, Failure> {
         let problem = Arc::clone(self);
-        let work = move |pass: &mut Pass, operands: &[Ball<A>]| {
-            let field = Tape::record(pass, "picard", &problem.field, 2, &operands[1..])?;
+        let work = move |pass: &mut Pass, operands: &Operands<A>| {
+            let field = Tape::record(pass, "picard", &problem.field, 2, &operands.scalars[1..])?;
             work(pass, &field, &operands[0])
         };
-        probe(self.operands.clone(), k, &self.limits, work).map_err(Failure::new)
+        probe(self.operands.clone(), 1, k, &self.limits.clone().nested(), work)
+            .map_err(Failure::new)
     }
 }
 

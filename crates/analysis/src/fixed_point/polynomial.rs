@@ -2,7 +2,7 @@
 
 use metric::{Failure, Magnitude, MetricSpace, PrelengthSpace, UniformlyContinuous};
 use ops::AppRationals;
-use real::Real;
+use real::{Limits, Real};
 
 use crate::Analysis;
 
@@ -56,8 +56,9 @@ impl<A: AppRationals> MetricSpace for Polynomial<A> {
         // With the distance known within 2^k / 4, the mark between yes and no is halfway.
         // A finer resolution is as good, and a very coarse one would be a very large number.
         let k = k.clamp(i64::MIN / 2, 0);
+        let (distance, limits) = (Real::maximum(0, 1, |x| horner(x).abs()), Limits::default());
         let distance =
-            Real::maximum(0, 1, |x| horner(x).abs()).approximate(k - 2).map_err(Failure::new)?;
+            distance.within(&limits.nested()).approximate(k - 2).map_err(Failure::new)?;
         Ok(distance <= radius.plus(&(A::one() << (k - 1))))
     }
 }

@@ -9,7 +9,7 @@ use super::NAME;
 use super::state::{State, largest};
 use super::step::{Start, Step, System, scaled};
 use crate::ball::{is_zero, roughly};
-use crate::body::EDGE_BITS;
+use crate::edges::{EDGE_BITS, Edges};
 use crate::interval::Budget;
 
 /// Steps this many bits shorter than the way so far have stalled, unless at a mere kink.
@@ -21,9 +21,10 @@ const MOST_ROUGH_STEPS: u64 = 256;
 /// The pace is measured over this many steps.
 const WINDOW: u64 = 256;
 
-struct March<'s, 'a, A> {
+struct March<'s, 'a, A: AppRationals> {
     pass: &'s Pass<'a>,
     system: &'s System<A>,
+    edges: &'s Edges<'s, A>,
     /// From the first time to the last.
     span: Ball<A>,
     /// From the first time to the present.
@@ -35,9 +36,10 @@ struct March<'s, 'a, A> {
 }
 
 /// Encloses the state at the second time, of every solution that is in `first` at the first.
-pub(super) fn run<A: AppRationals>(
+pub(super) fn run<'s, A: AppRationals>(
     pass: &Pass,
     system: &System<A>,
+    edges: &'s Edges<'s, A>,
     [from, to]: [&Ball<A>; 2],
     first: &[Ball<A>],
 ) -> Result<Vec<Ball<A>>, Fault> {
@@ -49,7 +51,8 @@ pub(super) fn run<A: AppRationals>(
         Magnitude::ZERO
     };
     let peak = least_size;
-    let mut march = March { pass, system, span, elapsed: Ball::from(0), peak, rough_steps: 0 };
+    let mut march =
+        March { pass, system, edges, span, elapsed: Ball::from(0), peak, rough_steps: 0 };
     let (mut state, mut trial) = (State::from_box(first), march.span.clone());
     let (mut budget, mut window_start) = (Budget::new(pass, NAME), Magnitude::ZERO);
     loop {
@@ -149,7 +152,14 @@ impl<A: AppRationals> March<'_, '_, A> {
             // It is the last step, whose length cannot be told from zero.
             field.check_edge(NAME)?;
         }
-        Ok((is_shortest || (error <= allowed && (is_short || !field.edge))).then(step))
+        let is_taken = is_shortest || (error <= allowed && (is_short || !field.edge));
+        if is_taken && field.edge {
+            self.edges.settle(self.pass, field.inputs()).map_err(|fault| match fault.error() {
+                Some(error) if error.is_undefined() => reached(error, start),
+                _ => fault,
+            })?;
+        }
+        Ok(is_taken.then(step))
     }
 
     /// Fails if the field is undefined here, or the state has lost its bits.
@@ -157,9 +167,7 @@ impl<A: AppRationals> March<'_, '_, A> {
         let prec = self.pass.prec();
         let values = self.system.values(self.pass, start.time.clone(), &start.around, 2 * prec)?;
         if let Some(error) = values.undefined() {
-            let message =
-                format!("{error}, where {NAME} has reached {}", roughly(start.time.mid()));
-            return Err(Error::new(error.kind(), message).into());
+            return Err(reached(error, start));
         }
         self.peak = self.peak.max(largest(start.around.iter().map(Ball::abs_lower)));
         let scale = self.peak.max(Magnitude::power_of_two(-prec / 4));
@@ -205,4 +213,10 @@ impl<A: AppRationals> March<'_, '_, A> {
             && usual <= recent << 1
             && reach < self.span.abs_lower()
     }
+}
+
+/// The error of the field, with the time at which it was met.
+fn reached<A: AppRationals>(error: &Error, start: &Start<A>) -> Fault {
+    let message = format!("{error}, where {NAME} has reached {}", roughly(start.time.mid()));
+    Error::new(error.kind(), message).into()
 }

@@ -9,10 +9,11 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use metric::Ball;
 use ops::AppRationals;
-use real::internal::{Fault, Function, Operator, Pass};
+use real::internal::{Fault, Operands, Operator, Pass};
 use real::{Error, ErrorKind, Real};
 
-use crate::tape::Tape;
+use crate::body::Body;
+use crate::edges::Edges;
 use step::System;
 
 const NAME: &str = "ode";
@@ -29,7 +30,7 @@ struct Component<A: AppRationals> {
 }
 
 struct Problem<A: AppRationals> {
-    field: Function<A>,
+    body: Body<A>,
     dimension: usize,
     /// The last run, which serves the other components.
     last: Mutex<Option<Run<A>>>,
@@ -48,14 +49,14 @@ pub(crate) fn components<A: AppRationals>(
     field: impl FnOnce(&Real<A>, &[Real<A>]) -> Vec<Real<A>>,
 ) -> Vec<Real<A>> {
     let dimension = start.len();
-    let (field, captured) =
-        Function::trace(1 + dimension, |inputs| field(&inputs[0], &inputs[1..]));
-    let problem = Arc::new(Problem { field, dimension, last: Mutex::new(None) });
+    let own = times.into_iter().chain(start).collect();
+    let (body, mut operands) =
+        Body::trace(NAME, 1 + dimension, own, |inputs| field(&inputs[0], &inputs[1..]));
+    let problem = Arc::new(Problem { body, dimension, last: Mutex::new(None) });
     // Each component holds every operand, so a system that will be refused keeps none.
-    let operands: Vec<_> = match dimension <= MOST_EQUATIONS {
-        true => times.into_iter().chain(start).chain(captured).collect(),
-        false => Vec::new(),
-    };
+    if dimension > MOST_EQUATIONS {
+        operands.clear();
+    }
     let component = |index| Component { problem: Arc::clone(&problem), index };
     (0..dimension).map(|index| Real::from_operator(component(index), operands.clone())).collect()
 }
@@ -65,30 +66,35 @@ impl<A: AppRationals> Operator<A> for Component<A> {
         NAME
     }
 
-    fn enclose(&self, pass: &mut Pass<'_>, operands: &[Ball<A>]) -> Result<Ball<A>, Fault> {
+    fn required(&self) -> usize {
+        self.problem.body.own
+    }
+
+    fn enclose(&self, pass: &mut Pass<'_>, operands: &Operands<A>) -> Result<Ball<A>, Fault> {
         let last = || self.problem.last.lock().unwrap_or_else(PoisonError::into_inner);
         let same = |(x, y): (&Ball<A>, &Ball<A>)| x.mid() == y.mid() && x.radius() == y.radius();
         if let Some(run) = &*last()
             && run.prec >= pass.prec()
-            && run.operands.iter().zip(operands).all(same)
+            && run.operands.iter().zip(&**operands).all(same)
         {
             return Ok(run.state[self.index].clone());
         }
         let state = self.problem.solve(pass, operands)?;
         let component = state[self.index].clone();
-        *last() = Some(Run { prec: pass.prec(), operands: operands.to_vec(), state });
+        if pass.assumptions() == 0 {
+            *last() = Some(Run { prec: pass.prec(), operands: operands.to_vec(), state });
+        }
         Ok(component)
     }
 }
 
 impl<A: AppRationals> Problem<A> {
-    fn solve(&self, pass: &mut Pass, operands: &[Ball<A>]) -> Result<Vec<Ball<A>>, Fault> {
+    fn solve(&self, pass: &mut Pass, operands: &Operands<A>) -> Result<Vec<Ball<A>>, Fault> {
         if self.dimension > MOST_EQUATIONS {
             let message = format!("too large: a system has at most {MOST_EQUATIONS} equations");
             return Err(Error::new(ErrorKind::TooLarge, message).into());
         }
-        let (start, captured) = operands[2..].split_at(self.dimension);
-        let tape = Tape::record(pass, NAME, &self.field, 1 + self.dimension, captured)?;
+        let (start, tape) = (&operands[2..self.body.own], self.body.record(pass, operands)?);
         if tape.outputs.len() != self.dimension {
             let message = format!(
                 "a state of {} numbers needs as many derivatives, not {}",
@@ -98,7 +104,9 @@ impl<A: AppRationals> Problem<A> {
             return Err(Error::new(ErrorKind::Invalid, message).into());
         }
         let system = System::new(pass, tape)?;
-        let run = |pass: &Pass| march::run(pass, &system, [&operands[0], &operands[1]], start);
+        let edges = Edges::new(&self.body, operands);
+        let run =
+            |pass: &Pass| march::run(pass, &system, &edges, [&operands[0], &operands[1]], start);
         if pass.prec() > 2 * SCOUT_BITS
             && let Err(fault) = run(&pass.at(SCOUT_BITS)?)
             && !fault.is_doubt()

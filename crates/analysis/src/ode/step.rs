@@ -78,7 +78,10 @@ impl<A: AppRationals> System<A> {
         }
         extended.set_outputs(outputs);
         let of_state = field.dependents(|node| matches!(node, Node::Input(1..)));
-        let may_jump = |&(id, node): &(Id, Node)| of_state[id] && node.may_jump();
+        let may_jump = |&(id, node): &(Id, Node)| match node {
+            Node::Select(_, gap, ..) => of_state[gap],
+            _ => of_state[id] && node.may_jump(),
+        };
         let continuous = field.steps(Role::Value).filter(may_jump).map(|(id, _)| id).collect();
         Ok(Self { field, extended, continuous })
     }

@@ -2,7 +2,7 @@
 
 use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
-use real::internal::{Fault, Operator, Pass};
+use real::internal::{Fault, Operands, Operator, Pass};
 use real::{Error, ErrorKind};
 use series::internal::{Hypergeometric, partial_sum};
 
@@ -102,7 +102,7 @@ impl<A: AppRationals> Operator<A> for Series {
         "hypergeometric"
     }
 
-    fn enclose(&self, pass: &mut Pass<'_>, _: &[Ball<A>]) -> Result<Ball<A>, Fault> {
+    fn enclose(&self, pass: &mut Pass<'_>, _: &Operands<A>) -> Result<Ball<A>, Fault> {
         let zero_divisor =
             || Error::new(ErrorKind::DivisionByZero, "division by zero in a hypergeometric series");
         if self.denominator.0.is_empty() {

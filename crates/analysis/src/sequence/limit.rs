@@ -2,7 +2,7 @@
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Operator, Pass};
+use real::internal::{Fault, Operands, Operator, Pass};
 
 use super::Terms;
 use super::promise::{Claims, cheap_terms, least_bits, too_many_terms};
@@ -17,7 +17,7 @@ impl<A: AppRationals> Operator<A> for Limit<A> {
         "limit"
     }
 
-    fn enclose(&self, pass: &mut Pass<'_>, _: &[Ball<A>]) -> Result<Ball<A>, Fault> {
+    fn enclose(&self, pass: &mut Pass<'_>, _: &Operands<A>) -> Result<Ball<A>, Fault> {
         let limit = pass.max_iterations();
         let rate = |bits: i64| (self.rate)(bits as u64);
         let is_cheap = |&bits: &i64| rate(bits) <= cheap_terms(pass);

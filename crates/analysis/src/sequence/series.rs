@@ -2,7 +2,7 @@
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Operator, Pass};
+use real::internal::{Fault, Operands, Operator, Pass};
 
 use super::Terms;
 use super::promise::{Claims, broken, cheap_terms, least_bits, too_many_terms};
@@ -23,7 +23,7 @@ impl<A: AppRationals> Operator<A> for Series<A> {
         "series"
     }
 
-    fn enclose(&self, pass: &mut Pass<'_>, _: &[Ball<A>]) -> Result<Ball<A>, Fault> {
+    fn enclose(&self, pass: &mut Pass<'_>, _: &Operands<A>) -> Result<Ball<A>, Fault> {
         let most = pass.max_iterations().div_ceil(ROUNDS);
         let count = match self.terms_for(pass, pass.prec(), cheap_terms(pass))? {
             Some(count) => Some(count),

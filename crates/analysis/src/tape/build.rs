@@ -10,16 +10,23 @@ use super::Node::{Add, Angle, Call, Div, Integer, Max, Mul, Neg, Pow, Root, Sub}
 use super::{Id, Node, Tape};
 
 impl<A: AppRationals> Tape<A> {
-    pub(super) fn empty() -> Self {
-        Self {
+    pub(super) fn with_inputs(arity: usize) -> Self {
+        let mut tape = Self {
+            arity,
             nodes: Vec::new(),
             slopes: Vec::new(),
             roles: Vec::new(),
             is_essential: Vec::new(),
+            is_integer: Vec::new(),
             constants: Vec::new(),
+            faults: Vec::new(),
             outputs: Vec::new(),
             known: HashMap::new(),
+        };
+        for index in 0..arity {
+            tape.push(Node::Input(index));
         }
+        tape
     }
 
     /// The place of `node`, which is added if it is new.
@@ -35,12 +42,13 @@ impl<A: AppRationals> Tape<A> {
         id
     }
 
-    pub(super) fn constant(&mut self, ball: Ball<A>) -> Id {
+    /// A node for a constant, which is not yet on the tape.
+    pub fn constant_node(&mut self, ball: Ball<A>) -> Node {
         if let Some(n) = small_integer(&ball) {
-            return self.push(Integer(n));
+            return Integer(n);
         }
         self.constants.push(ball);
-        self.push(Node::Constant(self.constants.len() - 1))
+        Node::Constant(self.constants.len() - 1)
     }
 
     /// `x^n` as products, so that it is smooth at zero.
@@ -64,6 +72,15 @@ impl<A: AppRationals> Tape<A> {
 
     fn append(&mut self, node: Node) -> Id {
         let id = self.nodes.len();
+        self.is_integer.push(match node {
+            Integer(_) => true,
+            Call(..) if node.may_jump() => true,
+            Neg(..) | Add(..) | Sub(..) | Mul(..) | Max(..) | Call(Unary::Abs, _) => {
+                node.operands().all(|operand| self.is_integer[operand])
+            }
+            Node::Select(_, _, first, second) => self.is_integer[first] && self.is_integer[second],
+            _ => false,
+        });
         self.nodes.push(node);
         self.slopes.push([id; 2]);
         self.known.insert(node, id);
@@ -146,7 +163,7 @@ impl<A: AppRationals> Tape<A> {
 }
 
 /// The integer that `ball` is, if it is one below `2^63`.
-pub(super) fn small_integer<A: AppRationals>(ball: &Ball<A>) -> Option<i64> {
+pub(crate) fn small_integer<A: AppRationals>(ball: &Ball<A>) -> Option<i64> {
     let fits = ball.is_exact() && ball.mid().lowest_bit() >= 0 && ball.abs_upper().exponent() < 64;
     fits.then(|| ball.mid().floor_scaled(0).to_i64()).flatten()
 }

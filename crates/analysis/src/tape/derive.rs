@@ -2,7 +2,7 @@
 
 use ops::AppRationals;
 
-use super::Node::{Add, Derivative, Div, Integer, Mul, Neg, Parameter, Sub};
+use super::Node::{Add, Derivative, Div, Integer, Mul, Neg, Parameter, Select, Sub};
 use super::{Id, Tape};
 
 impl<A: AppRationals> Tape<A> {
@@ -41,6 +41,10 @@ impl<A: AppRationals> Tape<A> {
                 let taken = self.scaled(id, rates[y]);
                 self.difference(rates[x], taken).map(|above| self.push(Div(above, y)))
             }
+            Select(signs, gap, x, y) => rates[x].or(rates[y]).map(|_| {
+                let zero = self.push(Integer(0));
+                self.push(Select(signs, gap, rates[x].unwrap_or(zero), rates[y].unwrap_or(zero)))
+            }),
             _ => self.links(id).fold(None, |total, (operand, slope)| {
                 let term = self.scaled(slope, rates[operand]);
                 self.sum(total, term)

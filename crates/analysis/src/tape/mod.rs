@@ -10,7 +10,9 @@ use std::collections::HashMap;
 
 use metric::Ball;
 use ops::AppRationals;
-use real::internal::Unary;
+use real::internal::{Domain, Fault, Signs, Unary};
+
+pub(crate) use build::small_integer;
 
 /// The place of a node on its tape.
 pub(crate) type Id = usize;
@@ -35,6 +37,10 @@ pub(crate) enum Node {
     Pow(Id, Id),
     /// `atan2(y, x)`.
     Angle(Id, Id),
+    /// The second operand where the first has one of these signs, and elsewhere the third.
+    Select(Signs, Id, Id, Id),
+    /// A branch that has no value: an index into the tape's faults.
+    Failed(usize),
     /// A copy of its operand to differentiate by, told from other copies by a serial number.
     Parameter(Id, usize),
     /// A derivative, and the function that must be smooth for it to be defined.
@@ -53,6 +59,8 @@ pub(crate) enum Role {
 
 #[derive(Clone)]
 pub(crate) struct Tape<A> {
+    /// How many inputs the closure has. They are the first nodes.
+    pub arity: usize,
     pub nodes: Vec<Node>,
     /// For the nodes past `Div`, the partial derivative by each operand. These may come later on
     /// the tape, or be the node itself.
@@ -61,17 +69,20 @@ pub(crate) struct Tape<A> {
     /// Whether the outputs are undefined where a node is. The formula for a derivative may be
     /// undefined where the derivative is not, as that for `sqrt(max(x, 0))` is below zero.
     pub is_essential: Vec<bool>,
+    /// Whether a node takes no values but integers.
+    pub is_integer: Vec<bool>,
     pub constants: Vec<Ball<A>>,
+    pub faults: Vec<Fault>,
     pub outputs: Vec<Id>,
     known: HashMap<Node, Id>,
 }
 
 impl Node {
     pub fn operands(self) -> impl Iterator<Item = Id> {
-        let (first, second) = match self {
-            Self::Integer(_) | Self::Constant(_) | Self::Input(_) => (None, None),
+        let (operands, count) = match self {
+            Self::Integer(_) | Self::Constant(_) | Self::Input(_) | Self::Failed(_) => ([0; 3], 0),
             Self::Neg(x) | Self::Call(_, x) | Self::Root(x, _) | Self::Parameter(x, _) => {
-                (Some(x), None)
+                ([x; 3], 1)
             }
             Self::Add(x, y)
             | Self::Sub(x, y)
@@ -80,9 +91,20 @@ impl Node {
             | Self::Max(x, y)
             | Self::Pow(x, y)
             | Self::Angle(x, y)
-            | Self::Derivative(x, y) => (Some(x), Some(y)),
+            | Self::Derivative(x, y) => ([x, y, y], 2),
+            Self::Select(_, gap, first, second) => ([gap, first, second], 3),
         };
-        first.into_iter().chain(second)
+        operands.into_iter().take(count)
+    }
+
+    /// The operand that has to stay in an interval, and that interval.
+    pub fn domain(self) -> Option<(Id, Domain)> {
+        match self {
+            Self::Call(op, x) => Some((x, op.domain()?)),
+            Self::Root(x, degree) => Some((x, Domain::of_root(degree)?)),
+            Self::Pow(x, _) => Some((x, Domain::BASE)),
+            _ => None,
+        }
     }
 
     /// Whether its derivatives come from its slopes, by the chain rule.
@@ -96,7 +118,10 @@ impl Node {
     /// Whether it is discontinuous somewhere in its domain.
     pub fn may_jump(self) -> bool {
         use Unary::{Ceil, Floor, Round, Sign, Trunc};
-        matches!(self, Self::Call(Floor | Ceil | Round | Trunc | Sign, _) | Self::Angle(..))
+        matches!(
+            self,
+            Self::Call(Floor | Ceil | Round | Trunc | Sign, _) | Self::Angle(..) | Self::Select(..)
+        )
     }
 
     /// What messages call it.
@@ -106,9 +131,10 @@ impl Node {
             Self::Max(..) => "min or max",
             Self::Call(op, _) => op.name(),
             Self::Root(_, 2) => "sqrt",
-            Self::Root(..) => "a root",
+            Self::Root(..) => "root",
             Self::Pow(..) => "a power",
             Self::Angle(..) => "atan2",
+            Self::Select(..) | Self::Failed(_) => "if",
             Self::Derivative(..) => "diff",
             _ => "a sum or product",
         }
@@ -136,6 +162,12 @@ impl<A: AppRationals> Tape<A> {
             }
         }
         self.outputs = outputs;
+    }
+
+    /// Puts another node in a place, whose operands come before it and which needs no slopes.
+    pub fn replace(&mut self, id: Id, node: Node) {
+        self.known.remove(&std::mem::replace(&mut self.nodes[id], node));
+        self.set_outputs(self.outputs.clone());
     }
 
     /// The operands of a chained node that may vary, each with the partial derivative by it.

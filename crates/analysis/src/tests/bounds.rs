@@ -4,7 +4,7 @@ use dyadic_ibig::Dyadic;
 use metric::{Ball, Magnitude};
 use proptest::prelude::*;
 use real::Limits;
-use real::internal::{Fault, Function, Pass};
+use real::internal::{Fault, Function, Operands, Pass};
 use series::Context;
 
 use super::{Real, config, real};
@@ -21,11 +21,11 @@ fn on_tape<T: Send + 'static>(
     work: impl Fn(&Pass, &Tape<Dyadic>) -> Result<T, Fault> + Send + Sync + 'static,
 ) -> T {
     let (function, captured) = Function::trace(1, |x| vec![f(&x[0])]);
-    let record = move |pass: &mut Pass, captured: &[Ball<Dyadic>]| {
-        let tape = Tape::record(pass, "a test", &function, 1, captured)?;
+    let record = move |pass: &mut Pass, captured: &Operands<Dyadic>| {
+        let tape = Tape::record(pass, "a test", &function, 1, &captured.scalars)?;
         work(pass, &tape)
     };
-    probe(captured, 0, &Limits::default(), record).unwrap()
+    probe(captured, 0, 0, &Limits::default(), record).unwrap()
 }
 
 /// A bound on `|x|` from below.

@@ -4,7 +4,7 @@ use dyadic_ibig::Dyadic;
 use metric::{Ball, Magnitude};
 use proptest::prelude::*;
 use real::Limits;
-use real::internal::{Fault, Operator, Pass};
+use real::internal::{Fault, Operands, Operator, Pass};
 
 use super::{Real, config};
 use crate::probe::probe;
@@ -18,18 +18,18 @@ impl Operator<Dyadic> for Blur {
         "blur"
     }
 
-    fn enclose(&self, _: &mut Pass<'_>, _: &[Ball<Dyadic>]) -> Result<Ball<Dyadic>, Fault> {
+    fn enclose(&self, _: &mut Pass<'_>, _: &Operands<Dyadic>) -> Result<Ball<Dyadic>, Fault> {
         Ok(self.0.clone())
     }
 }
 
 /// The ball that one pass finds, unless it has doubts.
 fn one_pass(prec: i64, x: Real) -> Option<Ball<Dyadic>> {
-    let work = move |pass: &mut Pass, _: &[Ball<Dyadic>]| match pass.at(prec)?.evaluate(&x) {
+    let work = move |pass: &mut Pass, _: &Operands<Dyadic>| match pass.at(prec)?.evaluate(&x) {
         Err(fault) if fault.is_doubt() => Ok(None),
         found => found.map(Some),
     };
-    probe([], 0, &Limits::default(), work).unwrap()
+    probe([], 0, 0, &Limits::default(), work).unwrap()
 }
 
 type Function = fn(&Real) -> Real;

@@ -61,6 +61,8 @@ impl<A: AppRationals> Ball<A> {
     }
 
     /// Encloses `self / other`, which is the whole line if `other` may be zero.
+    ///
+    /// A quotient of two dyadic points is a point, if it is dyadic and has under `prec - 3` bits.
     pub fn div(&self, other: &Self, prec: i64) -> Self {
         let Ok(quotient) = self.div_using::<Infallible>(other, prec, |a, b, k| Ok(a.app_div(b, k)));
         quotient
@@ -87,7 +89,27 @@ impl<A: AppRationals> Ball<A> {
         }
         let unit = last_place(size.exponent(), radius, prec);
         let mid = divide(&self.mid, &other.mid, unit)?;
+        if radius.is_zero()
+            && let Some(quotient) = self.exact_quotient(other, &mid, unit)
+        {
+            return Ok(Self::exact(quotient));
+        }
         Ok(Self::new(mid, radius + Magnitude::power_of_two(unit)))
+    }
+
+    /// The quotient of the midpoints, which is within `2^unit` of `near`, if it is short.
+    #[inline]
+    fn exact_quotient(&self, other: &Self, near: &A, unit: i64) -> Option<A> {
+        // A dyadic quotient of odd integers is odd, which places its last bit.
+        let lowest = [self, other].map(|x| Some(x.mid.lowest_bit()).filter(|&bit| bit > i64::MIN));
+        let last = lowest[0]? - lowest[1]?;
+        if last < unit + 2 || last > self.size.exponent() - other.size.exponent() {
+            return None;
+        }
+        // The product is only formed if it is likely to agree.
+        let guess = A::from_scaled(near.round_scaled(last), last);
+        let is_near = Magnitude::below(&guess.minus(near)) <= Magnitude::power_of_two(unit);
+        (is_near && guess.times(&other.mid) == self.mid).then_some(guess)
     }
 }
 

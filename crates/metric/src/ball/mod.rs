@@ -131,6 +131,13 @@ impl<A: AppRationals> Ball<A> {
         (self.is_exact() || !self.abs_lower().is_zero()).then(|| self.mid.sign())
     }
 
+    /// Whether leading bits are enough to show that no point is negative.
+    #[doc(hidden)]
+    #[inline]
+    pub fn is_nonnegative(&self) -> bool {
+        self.mid.sign().is_ge() && self.size >= self.radius
+    }
+
     /// About how many leading bits of the midpoint are right; about `2^60` for a point.
     #[inline]
     pub fn accuracy(&self) -> i64 {

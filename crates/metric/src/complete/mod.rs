@@ -3,6 +3,7 @@
 mod field;
 mod relations;
 pub(crate) mod stack;
+pub(crate) mod supervisor;
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};
@@ -11,6 +12,7 @@ use algebra::Cast;
 use ops::AppRationals;
 
 use crate::{Failure, MetricSpace, PrelengthSpace, Product, UniformlyContinuous};
+use supervisor::{check_supervisor, supervised};
 
 /// Resolutions beyond `2^±LIMIT` are refused, which keeps all arithmetic on them in range.
 const LIMIT: i64 = 1 << 30;
@@ -41,7 +43,7 @@ pub struct Complete<X>(Arc<dyn Fn(i64) -> Result<X, Failure> + Send + Sync>);
 impl<X: MetricSpace> Complete<X> {
     /// The limit of `approximate`, with the promise that it is regular.
     pub fn new(approximate: impl Fn(i64) -> X + Send + Sync + 'static) -> Self {
-        Self::try_new(move |k| Ok(approximate(k)))
+        Self::try_new(move |k| Ok(supervised(None, || approximate(k))))
     }
 
     /// Like [`new`](Self::new), for approximations that can fail.
@@ -66,10 +68,12 @@ impl<X: MetricSpace> Complete<X> {
     ///
     /// # Errors
     ///
-    /// If the point is undefined or nested too deeply, or `k` is below `-2^30`.
+    /// If the point is undefined or nested too deeply, or `k` is below `-2^30`. Also if the
+    /// approximation serves a question about a `Real`, and that request is stopped.
     pub fn approximate(&self, k: i64) -> Result<X, Failure> {
         // A finer answer is as good, and a very coarse one could be a very large number.
         let k = in_range(k.min(0))?;
+        check_supervisor()?;
         stack::within_budget(|| (self.0)(k))
     }
 
@@ -97,7 +101,11 @@ impl<X: PrelengthSpace> Complete<X> {
     /// Extends `f` to the completion.
     pub fn map<Y: MetricSpace>(&self, f: &UniformlyContinuous<X, Y>) -> Complete<Y> {
         let (x, f) = (self.clone(), f.clone());
-        Complete::try_new(move |k| Ok(f.apply(&x.approximate(f.modulus(k))?)))
+        Complete::try_new(move |k| {
+            let near = x.approximate(f.modulus(k))?;
+            check_supervisor()?;
+            Ok(supervised(None, || f.apply(&near)))
+        })
     }
 
     /// Extends `f`, whose values are limits already, to the completion: `f(x(μ(ε/2)))(ε/2)`.

@@ -4,6 +4,7 @@ use algebra::{Ring, SemiRing, Setoid, StrongSetoid};
 use ops::AppRationals;
 use order::{FullPseudoOrder, PartialOrder, PseudoOrder, StrictOrder};
 
+use super::supervisor::supervised;
 use super::{Complete, in_range};
 use crate::{Failure, MetricSpace, PrelengthSpace};
 
@@ -49,7 +50,7 @@ impl<X: PrelengthSpace> PrelengthSpace for Complete<X> {
 impl<X: MetricSpace> Complete<X> {
     /// Yes at a distance up to `2^k`, no from `2^(k+1)` on.
     fn is_near(&self, other: &Self, k: i64) -> Result<bool, Failure> {
-        self.is_within(&power_of_two(in_range(k)?), other, k)
+        supervised(None, || self.is_within(&power_of_two(in_range(k)?), other, k))
     }
 }
 
@@ -69,7 +70,7 @@ impl<A: AppRationals> Complete<A> {
     /// The paper's test for positivity, `1 << -n < x(1 << (-n - 1))`, with `k = -n - 1`. It passes
     /// only if `x > 2^k`, and always if `x > 3 * 2^k`.
     fn is_positive(&self, k: i64) -> Result<bool, Failure> {
-        Ok(power_of_two::<A>(in_range(k)? + 1) < self.approximate(k)?)
+        Ok(power_of_two::<A>(in_range(k)? + 1) < supervised(None, || self.approximate(k))?)
     }
 }
 

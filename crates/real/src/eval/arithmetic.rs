@@ -6,11 +6,8 @@ use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
 
 use super::{Fault, Number, Pass};
-use crate::graph::{Binary, Unary};
+use crate::graph::{Binary, Domain, Unary};
 use crate::{Error, Ratio};
-
-/// What messages call the end of a domain.
-pub(super) const EDGE: &str = "the edge of its domain";
 
 impl Pass<'_> {
     #[inline]
@@ -121,8 +118,8 @@ impl Pass<'_> {
         x: &Number<A>,
         base: &Number<A>,
     ) -> Result<Number<A>, Fault> {
-        require_positive(function, "a positive argument", x)?;
-        require_positive(function, "a positive base", base)?;
+        self.require(function, Domain::POSITIVE, x)?;
+        self.require(function, Domain::POSITIVE_BASE, base)?;
         let below = self.unary(Unary::Ln, base)?;
         match below.sign() {
             Some(Ordering::Equal) => Err(Error::domain(function, "a base other than 1").into()),
@@ -181,16 +178,4 @@ impl Pass<'_> {
 #[inline]
 pub(super) fn is_lost<A: AppRationals>(x: &Ball<A>) -> bool {
     x.radius() > Magnitude::ONE && x.sign().is_none()
-}
-
-pub(super) fn require_positive<A: AppRationals>(
-    function: &str,
-    needs: &str,
-    x: &Number<A>,
-) -> Result<(), Fault> {
-    match x.sign() {
-        Some(Ordering::Greater) => Ok(()),
-        Some(_) => Err(Error::domain(function, needs).into()),
-        None => Err(Fault::argument_near(function, EDGE, x.radius())),
-    }
 }

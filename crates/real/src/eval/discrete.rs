@@ -85,8 +85,8 @@ impl Pass<'_> {
     }
 
     /// The integer that `x` is proven to be.
-    pub(super) fn require_integer<A: AppRationals>(
-        &mut self,
+    pub(crate) fn require_integer<A: AppRationals>(
+        &self,
         function: &str,
         needs: &str,
         x: &Number<A>,

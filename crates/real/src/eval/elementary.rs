@@ -7,15 +7,10 @@ use metric::{Ball, Magnitude};
 use ops::AppRationals;
 use series::{Context, Stopped};
 
-use super::arithmetic::{EDGE, require_positive};
 use super::pass::LARGEST_EXPONENT;
 use super::{Fault, Number, Pass};
 use crate::Error;
 use crate::graph::Unary;
-
-/// An argument that a pass of this many bits, with its proofs, cannot tell from the edge of a
-/// closed domain, and that is within half as many bits of it, is taken to be inside.
-const EDGE_BITS: i64 = 4096;
 
 type Kernel<A> = fn(&Context, &Ball<A>, i64) -> Result<Ball<A>, Stopped>;
 
@@ -58,42 +53,13 @@ impl Pass<'_> {
         match op {
             Unary::Exp | Unary::Expm1 => check_exponent(name, &ball)?,
             Unary::Sinh | Unary::Cosh => check_exponent(name, &ball.abs())?,
-            Unary::Ln => require_positive(name, "a positive argument", x)?,
-            Unary::Log1p => require_positive(name, "an argument above -1", &shifted(x, 1))?,
-            Unary::Atanh => require_positive(
-                name,
-                "an argument between -1 and 1",
-                &shifted(&x.abs().negated(), 1),
-            )?,
-            Unary::Asin | Unary::Acos => self.require_closed(
-                name,
-                "an argument from -1 to 1",
-                &shifted(&x.abs().negated(), 1),
-            )?,
-            Unary::Acosh => {
-                self.require_closed(name, "an argument of at least 1", &shifted(x, -1))?
-            }
             _ => {}
+        }
+        if let Some(domain) = op.domain() {
+            self.require(name, domain, x)?;
         }
         let value = kernel(self.cx, &ball, self.prec)?;
         self.settle(name, value)
-    }
-
-    /// Checks that `margin`, the distance into a closed domain, is not negative.
-    pub(super) fn require_closed<A: AppRationals>(
-        &self,
-        function: &str,
-        needs: &str,
-        margin: &Number<A>,
-    ) -> Result<(), Fault> {
-        let close = || margin.radius() <= Magnitude::power_of_two(-EDGE_BITS / 2);
-        match margin.sign() {
-            Some(Ordering::Less) => Err(Error::domain(function, needs).into()),
-            None if !(self.careful && self.prec >= EDGE_BITS && close()) => {
-                Err(Fault::argument_near(function, EDGE, margin.radius()))
-            }
-            _ => Ok(()),
-        }
     }
 
     fn circular<A: AppRationals>(&mut self, op: Unary, x: &Number<A>) -> Result<Number<A>, Fault> {
@@ -147,13 +113,5 @@ pub(super) fn check_exponent<A: AppRationals>(function: &str, x: &Ball<A>) -> Re
         Err(Fault::argument_imprecise(function, x.radius()))
     } else {
         Ok(())
-    }
-}
-
-/// `x + n`, well enough to tell its sign.
-fn shifted<A: AppRationals>(x: &Number<A>, n: i64) -> Number<A> {
-    match x {
-        Number::Exact(ratio) => Number::Exact(ratio.plus_integer(&n.into())),
-        Number::Ball(ball) => Number::Ball(ball.add(&Ball::from(n), 64)),
     }
 }

@@ -3,6 +3,7 @@
 use metric::Magnitude;
 use series::Stopped;
 
+use crate::extent::Extent;
 use crate::{Error, ErrorKind, Limit};
 
 /// Why a pass ends early: for good, or until it is tried again with more precision.
@@ -12,6 +13,8 @@ pub struct Fault(pub(super) Cause);
 #[derive(Clone, Debug)]
 pub(super) enum Cause {
     Error(Error),
+    /// An overflow, and where the value that is too large to hold lies.
+    Huge(Box<(Error, Extent)>),
     Stopped,
     Doubt(Box<Doubt>),
 }
@@ -24,6 +27,8 @@ pub(super) struct Doubt {
     pub point: Option<&'static str>,
     pub radius: Magnitude,
     pub tag: Option<u32>,
+    /// Whether the rule for the edge of a domain could have ended it.
+    pub is_assumable: bool,
 }
 
 impl Fault {
@@ -48,12 +53,47 @@ impl Fault {
     pub fn error(&self) -> Option<&Error> {
         match &self.0 {
             Cause::Error(error) => Some(error),
-            _ => None,
+            Cause::Huge(huge) => Some(&huge.0),
+            Cause::Stopped | Cause::Doubt(_) => None,
         }
     }
 
+    /// Whether the request was stopped, so that nothing more may be tried.
+    pub fn is_stop(&self) -> bool {
+        matches!(self.0, Cause::Stopped)
+    }
+
+    /// Where the value lies, if all that is wrong with it is that it is too large to hold.
+    pub(crate) fn extent(&self) -> Option<Extent> {
+        if let Cause::Huge(huge) = &self.0 { Some(huge.1) } else { None }
+    }
+
+    pub(crate) fn with_extent(self, extent: Extent) -> Self {
+        match self.0 {
+            Cause::Error(error) => Self(Cause::Huge(Box::new((error, extent)))),
+            _ => self,
+        }
+    }
+
+    pub(crate) fn without_extent(self) -> Self {
+        if let Cause::Huge(huge) = self.0 { huge.0.into() } else { self }
+    }
+
+    pub(super) fn assumable(mut self) -> Self {
+        if let Cause::Doubt(doubt) = &mut self.0 {
+            doubt.is_assumable = true;
+        }
+        self
+    }
+
     fn doubt(subject: String, point: Option<&'static str>, radius: Magnitude) -> Self {
-        Self(Cause::Doubt(Box::new(Doubt { subject, point, radius, tag: None })))
+        Self(Cause::Doubt(Box::new(Doubt {
+            subject,
+            point,
+            radius,
+            tag: None,
+            is_assumable: false,
+        })))
     }
 
     pub(crate) fn argument_near(function: &str, point: &'static str, radius: Magnitude) -> Self {
@@ -68,6 +108,7 @@ impl Fault {
     pub(crate) fn blaming(self, tag: Option<u32>) -> Self {
         Self(match self.0 {
             Cause::Error(error) => Cause::Error(error.blaming(tag)),
+            Cause::Huge(huge) => Cause::Huge(Box::new((huge.0.blaming(tag), huge.1))),
             Cause::Doubt(doubt) => {
                 Cause::Doubt(Box::new(Doubt { tag: doubt.tag.or(tag), ..*doubt }))
             }

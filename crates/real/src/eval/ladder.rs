@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use metric::Magnitude;
 
-use super::Pass;
+use super::{Pass, edge};
 use crate::{Error, Limits};
 
 /// How hard to try to settle whether a value is at a point.
@@ -13,7 +13,7 @@ use crate::{Error, Limits};
 pub(crate) enum Effort {
     /// Until the limits run out.
     Full,
-    /// With proofs from the start, but past [`MODEST_BITS`] only while rationals are being rounded.
+    /// With proofs from the start, but past [`MODEST_BITS`] only while a rational may yet appear.
     Rational,
     /// With proofs from the start, while one is in sight, up to [`MODEST_BITS`] and [`MODEST_TIME`].
     Modest,
@@ -55,6 +55,8 @@ pub(super) struct Ladder<'a> {
     stalled_since: Option<Instant>,
     /// When to give up, unless a pass gets beyond this many steps.
     stall: Option<(Instant, u64)>,
+    /// The precision at which the pursuit of an edge of a domain ends.
+    edge_bits: i64,
 }
 
 /// How the last pass ended.
@@ -112,11 +114,23 @@ impl<'a> Ladder<'a> {
             proof_tried: effort != Effort::Full,
             stalled_since: None,
             stall: timed.then(|| (Instant::now() + MODEST_TIME, u64::MAX)),
+            edge_bits: edge::MOST_BITS,
         }
     }
 
     pub fn patience(&self) -> Patience {
         Patience { stall: self.stall, got_further: AtomicBool::new(false) }
+    }
+
+    /// The precision from which the next pass may take an argument to be inside an edge, if any.
+    pub fn edge_bits(&self) -> Option<i64> {
+        (self.effort != Effort::Modest && !self.limits.is_strict()).then_some(self.edge_bits)
+    }
+
+    /// Plans a pass like the one at `prec` that met an edge, but which takes it to be inside.
+    pub fn give_up_edge(&mut self, prec: i64) {
+        (self.prec, self.edge_bits, self.careful) = (prec, prec, true);
+        (self.previous, self.stalled_since, self.stall) = (None, None, None);
     }
 
     /// Plans the next pass, and says whether there is to be one.
@@ -137,7 +151,7 @@ impl<'a> Ladder<'a> {
         let room = match self.effort {
             Effort::Modest if at_point && !in_sight => return Ok(false),
             Effort::Full => self.largest + self.limits.extra_bits,
-            Effort::Rational if pass.spilled => self.largest + self.limits.extra_bits,
+            Effort::Rational if in_sight || !at_point => self.largest + self.limits.extra_bits,
             _ => self.limits.extra_bits.min(MODEST_BITS),
         };
         let ceiling = (self.goal + room + GUARD_BITS).min(max_bits);

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use ops::AppRationals;
 
+use super::edge::Leeway;
 use super::numeric::Numeric;
 use super::{Evaluated, Number, Pass};
 use crate::Real;
@@ -21,40 +22,56 @@ impl Pass<'_> {
                 return None;
             }
             let best = node.best().clone().filter(|best| best.serves(prec))?;
-            known.push(match &best.number {
+            known.push(Ok(match &best.number {
                 Number::Ball(ball) if !ball.is_exact() => Number::Ball(ball.rounded(prec + 32)),
                 exact => exact.clone(),
-            });
+            }));
             Some(known.len() - 1)
         });
-        let inputs: Vec<&Number<A>> = known.iter().collect();
-        let mut outputs =
-            compiled.program.run(&mut Numeric::new(self), &inputs, compiled.keeper(prec))?;
-        Ok(remember(root, outputs.remove(0), prec))
+        let (inputs, keeper) = (known.iter().collect::<Vec<_>>(), compiled.keeper(self.memory()));
+        let mut outputs = compiled.program.run(&mut Numeric::new(self), &inputs, keeper)?;
+        Ok(self.memory().remember(root, outputs.remove(0)))
     }
 }
 
+impl<'a> Pass<'a> {
+    pub(crate) fn memory(&self) -> Memory<'a> {
+        Memory { prec: self.prec, leeway: self.leeway }
+    }
+}
+
+/// How one pass leaves values in nodes.
+#[derive(Clone, Copy)]
+pub(crate) struct Memory<'a> {
+    prec: i64,
+    leeway: Option<&'a Leeway>,
+}
+
 impl<A: AppRationals> Compiled<'_, A> {
-    /// Watches the steps of a pass at `prec`, and keeps the values of the nodes that are held.
-    pub fn keeper(&self, prec: i64) -> impl FnMut(usize, &Number<A>) {
-        let mut held = self.held.iter().peekable();
+    /// Watches the steps of a pass, and keeps the values of the nodes that are held.
+    pub fn keeper(&self, memory: Memory) -> impl FnMut(usize, &Number<A>) {
         move |step, number| {
-            if let Some((_, node)) = held.next_if(|(at, _)| *at == step) {
-                remember(node, number.clone(), prec);
+            if let Ok(at) = self.held.binary_search_by_key(&step, |&(step, _)| step) {
+                memory.remember(self.held[at].1, number.clone());
             }
         }
     }
 }
 
-/// Keeps `number` as the node's best value, unless it has a better one.
-pub(super) fn remember<A: AppRationals>(
-    node: &Real<A>,
-    number: Number<A>,
-    prec: i64,
-) -> Arc<Evaluated<A>> {
-    let (fresh, mut best) = (Arc::new(Evaluated { number, prec }), node.best());
-    if fresh.number.exact().is_some() || !best.as_ref().is_some_and(|old| old.serves(prec + 1)) {
-        *best = Some(Arc::clone(&fresh));
+impl Memory<'_> {
+    /// Keeps `number` as the node's best value, unless it has a better one. Nothing is kept that
+    /// may rest on an assumption, since a later request would take it for proven.
+    pub(super) fn remember<A: AppRationals>(
+        self,
+        node: &Real<A>,
+        number: Number<A>,
+    ) -> Arc<Evaluated<A>> {
+        let (fresh, mut best) = (Arc::new(Evaluated { number, prec: self.prec }), node.best());
+        let is_better = fresh.number.exact().is_some()
+            || !best.as_ref().is_some_and(|old| old.serves(self.prec + 1));
+        if is_better && self.leeway.is_none_or(|leeway| leeway.assumptions() == 0) {
+            *best = Some(Arc::clone(&fresh));
+        }
+        fresh
     }
-    fresh
 }

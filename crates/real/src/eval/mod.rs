@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod discrete;
+mod edge;
 mod elementary;
 mod fault;
 mod ladder;
@@ -17,7 +18,7 @@ mod scalar;
 pub use fault::Fault;
 pub(crate) use ladder::Effort;
 pub(crate) use number::{Evaluated, Number};
-pub use operator::Operator;
+pub use operator::{Operands, Operator};
 pub use pass::Pass;
-pub(crate) use request::{Outcome, Request, Verdict};
+pub(crate) use request::{Request, Settled, Verdict};
 pub use scalar::Scalar;

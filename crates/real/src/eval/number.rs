@@ -7,7 +7,9 @@ use metric::{Ball, Magnitude};
 use ops::AppRationals;
 use series::{Context, Stopped};
 
+use super::Fault;
 use crate::Ratio;
+use crate::graph::Signs;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Number<A: AppRationals> {
@@ -48,6 +50,32 @@ impl<A: AppRationals> Number<A> {
         match self {
             Self::Exact(ratio) => Some(ratio.sign()),
             Self::Ball(ball) => ball.sign(),
+        }
+    }
+
+    /// The signs that the number may have.
+    pub fn signs(&self) -> Signs {
+        match self {
+            Self::Exact(ratio) => ratio.sign().into(),
+            Self::Ball(ball) => Signs::of_ball(ball),
+        }
+    }
+
+    /// Whether the number, whose sign is one of `possible`, has one of `signs`.
+    pub fn has_sign(&self, signs: Signs, possible: Signs) -> Result<bool, Fault> {
+        let doubt = || Fault::near("the difference in a condition", "zero", self.radius());
+        signs.admit(possible).ok_or_else(doubt)
+    }
+
+    /// Whether the number is proven not to be an integer.
+    pub fn is_fractional(&self) -> bool {
+        match self {
+            Self::Exact(ratio) => !ratio.is_integer(),
+            // A midpoint that is no integer has all its leading bits written out already.
+            Self::Ball(ball) => {
+                ball.mid().lowest_bit() < 0
+                    && !ball.contains(&A::from_scaled(ball.mid().round_scaled(0), 0))
+            }
         }
     }
 

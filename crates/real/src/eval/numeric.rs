@@ -3,11 +3,13 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 
+use metric::Ball;
 use ops::AppRationals;
 
 use super::{Fault, Number, Operator, Pass};
 use crate::Ratio;
-use crate::graph::{Binary, Constant, Semantics, Unary};
+use crate::extent::Extent;
+use crate::graph::{Binary, Constant, Outcome, Semantics, Signs, Unary};
 
 /// At these precisions the last few results of functions are kept, since an expression often
 /// repeats one or wants both `sin` and `cos`. Below, a search costs too much; above, the memory.
@@ -29,8 +31,16 @@ impl<'p, 'a, A: AppRationals> Numeric<'p, 'a, A> {
 impl<A: AppRationals> Semantics<A> for Numeric<'_, '_, A> {
     type Value = Number<A>;
 
+    fn pass(&self) -> &Pass<'_> {
+        self.pass
+    }
+
     fn ratio(&mut self, value: Ratio<A::Int>) -> Result<Number<A>, Fault> {
         Ok(Number::Exact(value))
+    }
+
+    fn within(&mut self, ball: Ball<A>) -> Result<Number<A>, Fault> {
+        self.pass.settle("an operand", ball)
     }
 
     fn constant(&mut self, constant: Constant) -> Result<Number<A>, Fault> {
@@ -71,17 +81,21 @@ impl<A: AppRationals> Semantics<A> for Numeric<'_, '_, A> {
     fn custom(
         &mut self,
         operator: &dyn Operator<A>,
-        operands: &[&Number<A>],
+        operands: &[&Outcome<Number<A>>],
     ) -> Result<Number<A>, Fault> {
-        self.pass.custom(operator, operands)
+        self.pass.custom(operator, operands, |number| number)
+    }
+
+    fn holds(&mut self, signs: Signs, gap: &Number<A>) -> Result<Option<bool>, Fault> {
+        gap.has_sign(signs, gap.signs()).map(Some)
+    }
+
+    fn extent(&mut self, value: &Number<A>) -> Result<Option<Extent>, Fault> {
+        Pass::extent(self.pass, value).map(Some)
     }
 
     fn loop_bound(&mut self, function: &'static str, bound: &Number<A>) -> Result<A::Int, Fault> {
         self.pass.loop_bound(function, bound)
-    }
-
-    fn max_iterations(&self) -> u64 {
-        self.pass.max_iterations()
     }
 
     fn advance(&mut self, done: f64) -> Result<(), Fault> {

@@ -3,13 +3,16 @@
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
+use std::time::Instant;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
 use series::Context;
 
+use super::edge::Leeway;
 use super::ladder::Patience;
 use super::{Fault, Number};
+use crate::extent::Extent;
 use crate::graph::Constant;
 use crate::ratio::Budget;
 use crate::{Error, Limits, Progress, Ratio};
@@ -17,14 +20,16 @@ use crate::{Error, Limits, Progress, Ratio};
 /// One pass over a graph: its precision, and the limits of the request that it serves.
 pub struct Pass<'a> {
     pub(crate) cx: &'a Context<'a>,
-    limits: &'a Limits,
+    pub(crate) limits: &'a Limits,
+    /// When the request runs out of time.
+    pub(crate) deadline: Option<Instant>,
     pub(crate) prec: i64,
     /// Whether this pass serves a proof, and so spends more on exactness.
     pub(super) careful: bool,
     /// The exponent of the largest value met.
     pub(super) largest: i64,
     /// Whether a rational result went on as a ball.
-    pub(super) spilled: bool,
+    pub(crate) spilled: bool,
     /// Whether a separation bound would have applied to a narrower ball.
     pub(crate) proof_in_sight: bool,
     /// The root's sign, if its form shows one.
@@ -33,7 +38,11 @@ pub struct Pass<'a> {
     pub(crate) partial_answer: Option<(u64, f64)>,
     /// The operations begun, those inside operators aside.
     pub(super) steps: u64,
+    /// Whether one of them was an operator.
+    pub(super) has_operator: bool,
     patience: Option<&'a Patience>,
+    /// Without this, nothing is assumed.
+    pub(super) leeway: Option<&'a Leeway>,
     /// Operations until the next look at the clock.
     countdown: u32,
     /// How many operators this pass is inside.
@@ -56,14 +65,23 @@ impl<'a> Pass<'a> {
             proven_sign: None,
             partial_answer: None,
             steps: 0,
+            has_operator: false,
             patience: None,
+            leeway: None,
+            deadline: None,
             countdown: 64,
             depth: 0,
         }
     }
 
-    pub(super) fn with_patience(self, patience: &'a Patience) -> Self {
-        Self { patience: Some(patience), ..self }
+    /// The same pass, as a rung of a request's ladder.
+    pub(super) fn serving(
+        self,
+        deadline: Option<Instant>,
+        patience: &'a Patience,
+        leeway: &'a Leeway,
+    ) -> Self {
+        Self { deadline, patience: Some(patience), leeway: Some(leeway), ..self }
     }
 
     /// The number of significant bits to work with.
@@ -117,6 +135,10 @@ impl<'a> Pass<'a> {
         x: &'x Number<A>,
     ) -> Result<Cow<'x, Ball<A>>, Fault> {
         Ok(x.to_ball(self.cx, self.prec)?)
+    }
+
+    pub(crate) fn extent<A: AppRationals>(&self, x: &Number<A>) -> Result<Extent, Fault> {
+        Ok(Extent::of_ball(&*x.to_ball(self.cx, 64)?, 64))
     }
 
     /// Takes in the result of `function`: checks its size, and keeps a single point exact.

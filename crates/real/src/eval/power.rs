@@ -9,11 +9,11 @@ use series::internal::ln_pow;
 use super::arithmetic::is_lost;
 use super::elementary::check_exponent;
 use super::{Fault, Number, Pass};
+use crate::graph::Domain;
 use crate::ratio::exact_root;
 use crate::{Error, Ratio};
 
 const POWER: &str = "a power";
-const EVEN_ROOT: &str = "an argument that is not negative, for an even degree";
 
 impl Pass<'_> {
     pub(super) fn pow<A: AppRationals>(
@@ -40,7 +40,7 @@ impl Pass<'_> {
                 // For y > 0 the power rises with |x| from 0, so its value at the far end bounds it.
                 let integer = y.exact().is_some_and(Ratio::is_integer);
                 if !integer {
-                    self.require_closed(POWER, "a base that is not negative", x)?;
+                    self.require(POWER, Domain::BASE, x)?;
                 }
                 let end =
                     self.ball(x)?.abs_upper().to_dense().map_or_else(Ball::whole, Ball::exact);
@@ -57,11 +57,11 @@ impl Pass<'_> {
             Number::Ball(ball) if ball.is_exact() && ball.mid().lowest_bit() >= 0 => {
                 Ok(ball.mid().lowest_bit() == 0)
             }
-            _ => Ok(self
-                .require_integer("a power of a negative number", "an integer exponent", y)?
-                .word_at(0)
-                & 1
-                == 1),
+            _ if y.is_fractional() => Err(Domain::BASE.refusal(POWER).into()),
+            _ => {
+                let n = self.require_integer("a power of a negative number", "an integer", y)?;
+                Ok(n.word_at(0) & 1 == 1)
+            }
         }
     }
 
@@ -137,7 +137,7 @@ impl Pass<'_> {
             None if n.word_at(0) & 1 == 1 => {
                 self.pow(&x.negated(), &Number::Exact(reciprocal.abs()))?.negated()
             }
-            None => return Err(Error::domain("root", EVEN_ROOT).into()),
+            None => return Err(Domain::EVEN_ROOT.refusal("root").into()),
         };
         if n.sign().is_lt() { self.div(&Number::integer(1_i64), &root) } else { Ok(root) }
     }
@@ -148,9 +148,8 @@ impl Pass<'_> {
         x: &Number<A>,
         degree: u32,
     ) -> Result<Number<A>, Fault> {
-        if degree.is_multiple_of(2) {
-            let needs = if degree == 2 { "an argument that is not negative" } else { EVEN_ROOT };
-            self.require_closed(function, needs, x)?;
+        if let Some(domain) = Domain::of_root(degree) {
+            self.require(function, domain, x)?;
         }
         self.root_in_domain(x, degree)
     }

@@ -1,19 +1,18 @@
 //! One question about one value: passes are run and judged until there is an answer.
 
-use std::sync::atomic::Ordering::Relaxed;
 use std::time::Instant;
 
 use metric::Magnitude;
 use ops::AppRationals;
 use series::Context;
 
-use super::fault::Cause;
+use super::edge::Leeway;
+use super::fault::{Cause, Doubt};
 use super::ladder::{Effort, Ladder, Setback};
-use super::memory::remember;
 use super::{Fault, Number, Pass};
 use crate::graph::Halt;
 use crate::proof::Prover;
-use crate::{Error, ErrorKind, Limit, Limits, Ratio, Real};
+use crate::{Error, ErrorKind, Limits, Ratio, Real};
 
 /// What a question makes of a value.
 pub(crate) enum Verdict<T, Z> {
@@ -24,16 +23,19 @@ pub(crate) enum Verdict<T, Z> {
     Near(Ratio<Z>, &'static str),
 }
 
-pub(crate) enum Outcome<T, Z> {
+/// How a request ended, if not with an error.
+pub(crate) enum Settled<T, Z> {
     Proven(T),
+    /// The answer rests on the rule for the edge of a domain.
+    Assumed(T),
     /// The limits ran out with the value still next to this point.
     Unproven(Ratio<Z>, Error),
 }
 
-impl<T, Z> Outcome<T, Z> {
-    pub fn proven(self) -> Result<T, Error> {
+impl<T, Z> Settled<T, Z> {
+    pub fn answer(self) -> Result<T, Error> {
         match self {
-            Self::Proven(answer) => Ok(answer),
+            Self::Proven(answer) | Self::Assumed(answer) => Ok(answer),
             Self::Unproven(_, error) => Err(error),
         }
     }
@@ -63,11 +65,12 @@ impl<'a> Request<'a> {
         goal: i64,
         effort: Effort,
         mut judge: impl FnMut(&mut Pass, &Number<A>) -> Judged<T, A>,
-    ) -> Result<Outcome<T, A::Int>, Error> {
+    ) -> Result<Settled<T, A::Int>, Error> {
         let mut ladder = Ladder::new(self.limits, goal, effort);
         let mut known = x.best().clone();
         // Why the last pass gave no answer, and the point that the value was next to.
-        let mut undecided = (None, None);
+        let mut undecided: (Option<(Box<Doubt>, i64)>, _) = (None, None);
+        let mut was_assumed = false;
         loop {
             self.interruption().map_or(Ok(()), Err)?;
             let patience = ladder.patience();
@@ -82,14 +85,22 @@ impl<'a> Request<'a> {
                 && let Ok(Verdict::Answer(answer)) =
                     judge(&mut Pass::new(&cx, self.limits, known.prec, false), &known.number)
             {
-                return Ok(Outcome::Proven(answer));
+                return Ok(Settled::Proven(answer));
             }
-            let mut pass =
-                Pass::new(&cx, self.limits, ladder.prec, ladder.careful).with_patience(&patience);
+            let leeway = Leeway::new(ladder.edge_bits());
+            let mut pass = Pass::new(&cx, self.limits, ladder.prec, ladder.careful).serving(
+                self.deadline,
+                &patience,
+                &leeway,
+            );
             let start = Instant::now();
             let (fault, point, position) = match attempt(&mut pass, x, &mut judge) {
                 Err(Halt { fault, done, left }) => (fault, None, Some((done, left))),
-                Ok((Ok(Verdict::Answer(answer)), _)) => return Ok(Outcome::Proven(answer)),
+                Ok((Ok(Verdict::Answer(answer)), _)) if leeway.assumptions() > 0 => {
+                    self.limits.note_assumption();
+                    return Ok(Settled::Assumed(answer));
+                }
+                Ok((Ok(Verdict::Answer(answer)), _)) => return Ok(Settled::Proven(answer)),
                 Ok((Ok(Verdict::Short(bits)), _)) => {
                     (Fault::imprecise(self.subject, Magnitude::power_of_two(bits)), None, None)
                 }
@@ -100,6 +111,7 @@ impl<'a> Request<'a> {
             };
             match fault.0 {
                 Cause::Error(error) => return Err(error),
+                Cause::Huge(huge) => return Err(huge.0),
                 Cause::Stopped => self.interruption().map_or(Ok(()), Err)?,
                 Cause::Doubt(doubt) => {
                     let setback = Setback {
@@ -109,29 +121,30 @@ impl<'a> Request<'a> {
                         took: start.elapsed(),
                     };
                     undecided = (Some((doubt, pass.prec)), point);
+                    was_assumed = leeway.assumptions() > 0;
                     if ladder.climb(&pass, &setback)? {
                         continue;
                     }
                 }
             }
-            let error = match undecided.0 {
+            let error = match undecided.0.take() {
+                Some((doubt, prec)) if doubt.is_assumable => {
+                    ladder.give_up_edge(prec);
+                    continue;
+                }
                 Some((doubt, prec)) => doubt.undecided(prec),
                 None => Error::new(ErrorKind::Undecided, "undecided: the effort ran out"),
             };
-            return undecided
-                .1
-                .map_or(Err(error.clone()), |point| Ok(Outcome::Unproven(point, error)));
+            let Some(point) = undecided.1 else { return Err(error) };
+            if was_assumed {
+                self.limits.note_assumption();
+            }
+            return Ok(Settled::Unproven(point, error));
         }
     }
 
     fn interruption(self) -> Option<Error> {
-        if self.limits.cancel.as_ref().is_some_and(|flag| flag.load(Relaxed)) {
-            Some(Error::new(ErrorKind::Cancelled, "cancelled"))
-        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
-            Some(Error::new(ErrorKind::TimedOut, "out of time").with_limit(Limit::Timeout))
-        } else {
-            None
-        }
+        self.limits.interruption(self.deadline)
     }
 }
 
@@ -148,11 +161,11 @@ fn attempt<A: AppRationals, T>(
     let mut prover = Prover::new(pass);
     let fact = prover.run(x)?;
     pass.proven_sign = prover.sign(&fact);
-    let mut verdict = judge(pass, &remember(x, fact.number.clone(), pass.prec).number);
+    let mut verdict = judge(pass, &pass.memory().remember(x, fact.number.clone()).number);
     if let Ok(Verdict::Near(point, _)) = &verdict
         && fact.equals(pass, point)
     {
-        verdict = judge(pass, &remember(x, Number::Exact(point.clone()), pass.prec).number);
+        verdict = judge(pass, &pass.memory().remember(x, Number::Exact(point.clone())).number);
     }
     Ok((verdict, fact.number.radius()))
 }

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use ops::AppRationals;
 
-use super::{Halt, Op, Program, Real, Semantics};
+use super::{Halt, Op, Outcome, Program, Real, Semantics};
 
 /// The operations that a closure applies to its parameters, ready to be run on other values.
 ///
@@ -36,6 +36,37 @@ fn same_formula<A: AppRationals>(x: &Real<A>, y: &Real<A>) -> bool {
     };
     let mut operands = x.operands().iter().zip(y.operands());
     same_op && x.height() <= SHORT && operands.all(|(x, y)| same_formula(x, y))
+}
+
+impl<A: AppRationals> Real<A> {
+    /// Whether this is a constant made of at most `most` built-in operations, written out.
+    #[doc(hidden)]
+    pub fn is_formula(&self, most: usize) -> bool {
+        let (mut nodes, mut seen) = (vec![self], 0);
+        while let Some(node) = nodes.pop() {
+            seen += 1;
+            let is_built_in = !matches!(node.op(), Op::Loop(_) | Op::Custom(_) | Op::Variable);
+            if seen > most || !is_built_in {
+                return false;
+            }
+            nodes.extend(node.operands());
+        }
+        true
+    }
+
+    /// `op` of this value.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn unary(&self, op: super::Unary) -> Self {
+        Self::node(Op::Unary(op), [self.clone()])
+    }
+
+    /// `op` of this value and another.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn binary(&self, op: super::Binary, other: &Self) -> Self {
+        Self::node(Op::Binary(op), [self.clone(), other.clone()])
+    }
 }
 
 impl<A: AppRationals> Function<A> {
@@ -73,15 +104,6 @@ impl<A: AppRationals> Function<A> {
         (Self { nesting: nesting.max().unwrap_or(0), program: compiled.program }, captured)
     }
 
-    /// A function of no inputs that computes `value`, if that is a short formula of built-in
-    /// operations. It lets an operator see an operand more closely than its pass does.
-    pub fn constant(value: &Real<A>) -> Option<Self> {
-        same_formula(value, value).then(|| {
-            let program = Program::compile(std::slice::from_ref(value), |_| None).program;
-            Self { program, nesting: 0 }
-        })
-    }
-
     /// Applies the function to `inputs`, with the meaning that `semantics` gives each operation.
     ///
     /// # Errors
@@ -94,7 +116,7 @@ impl<A: AppRationals> Function<A> {
     pub fn run<S: Semantics<A>>(
         &self,
         semantics: &mut S,
-        inputs: &[&S::Value],
+        inputs: &[&Outcome<S::Value>],
     ) -> Result<Vec<S::Value>, Halt> {
         self.program.run(semantics, inputs, |_, _| ()).map(|outputs| outputs.into_vec())
     }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ops::AppRationals;
 
-use super::Function;
+use super::{Function, Signs};
 use crate::Ratio;
 use crate::eval::Operator;
 
@@ -16,6 +16,8 @@ pub(crate) enum Op<A: AppRationals> {
     Constant(Constant),
     Unary(Unary),
     Binary(Binary),
+    /// Its second operand if the first has one of these signs, and else its third.
+    Select(Signs),
     /// Its operands are the two that its kind names, and then what its body captured.
     Loop(Arc<Loop<A>>),
     Custom(Arc<dyn Operator<A>>),
@@ -31,12 +33,28 @@ impl<A: AppRationals> Op<A> {
     pub fn weight(&self) -> f64 {
         match self {
             Self::Integer(_) | Self::Ratio(_) | Self::Variable | Self::Input(_) => 0.01,
+            Self::Select(_) => 0.1,
             Self::Unary(Unary::Neg | Unary::Abs) | Self::Binary(Binary::Add | Binary::Sub) => 0.1,
             Self::Unary(Unary::Sqrt) | Self::Binary(Binary::Mul | Binary::Div) => 2.0,
             Self::Constant(_) => 20.0,
             Self::Unary(_) | Self::Binary(_) => 60.0,
             Self::Loop(_) | Self::Custom(_) => 10_000.0,
         }
+    }
+
+    /// How many of its `count` operands are needed whatever their values.
+    pub fn required(&self, count: usize) -> usize {
+        match self {
+            Self::Select(_) => 1,
+            Self::Loop(_) => 2,
+            Self::Custom(operator) => operator.required().min(count),
+            _ => count,
+        }
+    }
+
+    /// Whether it is a built-in function of one number or two.
+    pub fn is_arithmetic(&self) -> bool {
+        matches!(self, Self::Unary(_) | Self::Binary(_))
     }
 }
 

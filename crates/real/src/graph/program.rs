@@ -11,8 +11,10 @@ use super::{Op, Real};
 /// Steps that read and write a few registers, each register being reused once its value is dead.
 pub(crate) struct Program<A: AppRationals> {
     pub(super) steps: Vec<Step<A>>,
-    pub(super) outputs: SmallVec<[u32; 4]>,
+    pub(super) outputs: SmallVec<[Output; 4]>,
     pub(super) registers: usize,
+    /// Whether some step may not be needed. Only the outputs then have registers.
+    pub(super) is_lazy: bool,
     /// The sum of the steps' weights.
     pub(super) weight: f64,
 }
@@ -21,7 +23,14 @@ pub(super) struct Step<A: AppRationals> {
     pub op: Op<A>,
     pub tag: Option<u32>,
     pub operands: SmallVec<[Operand; 2]>,
+    /// The register that it writes, or in a lazy program the number of its uses.
     pub target: u32,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Output {
+    pub step: u32,
+    pub place: u32,
 }
 
 #[derive(Clone, Copy)]
@@ -121,7 +130,21 @@ impl<A: AppRationals> Program<A> {
             .map(|seen| (seen.step as usize, seen.node))
             .collect();
         held.sort_unstable_by_key(|&(step, _)| step);
-        Compiled { program: Self::with_registers(steps, &done), held }
+        let may_skip = |step: &Step<A>| step.op.required(step.operands.len()) < step.operands.len();
+        let finish = if steps.iter().any(may_skip) { Self::lazy } else { Self::with_registers };
+        Compiled { program: finish(steps, &done), held }
+    }
+
+    /// Counts the uses of each step.
+    fn lazy(mut steps: Vec<Step<A>>, outputs: &[u32]) -> Self {
+        let mut uses = vec![0; steps.len()];
+        let operands = steps.iter().flat_map(|step| &step.operands).map(|operand| &operand.place);
+        operands.chain(outputs).for_each(|&step| uses[step as usize] += 1);
+        steps.iter_mut().zip(uses).for_each(|(step, uses)| step.target = uses);
+        let weight = steps.iter().map(|step| step.op.weight()).sum();
+        let (registers, outputs) = (outputs.len(), outputs.iter().zip(0..));
+        let outputs = outputs.map(|(&step, place)| Output { step, place }).collect();
+        Self { steps, outputs, registers, is_lazy: true, weight }
     }
 
     /// Walks back from the outputs: a value takes a register at its last use, and frees it where
@@ -140,7 +163,7 @@ impl<A: AppRationals> Program<A> {
         };
         let outputs = outputs
             .iter()
-            .map(|&step| assign(&mut steps[step as usize], &mut free).place)
+            .map(|&step| Output { step, place: assign(&mut steps[step as usize], &mut free).place })
             .collect();
         let mut remaining = steps.as_mut_slice();
         while let Some((step, earlier)) = remaining.split_last_mut() {
@@ -151,7 +174,7 @@ impl<A: AppRationals> Program<A> {
             remaining = earlier;
         }
         let weight = steps.iter().map(|step| step.op.weight()).sum();
-        Self { steps, outputs, registers: registers as usize, weight }
+        Self { steps, outputs, registers: registers as usize, is_lazy: false, weight }
     }
 }
 

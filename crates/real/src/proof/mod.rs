@@ -8,6 +8,7 @@
 mod algebra;
 mod atom;
 mod circular;
+mod domain;
 mod form;
 mod logarithm;
 mod rules;
@@ -22,7 +23,8 @@ use metric::Ball;
 use ops::AppRationals;
 
 use crate::eval::{Fault, Number, Operator, Pass};
-use crate::graph::{Binary, Constant, Halt, Program, Semantics, Unary};
+use crate::extent::Extent;
+use crate::graph::{Binary, Constant, Halt, Outcome, Program, Semantics, Signs, Unary};
 use crate::{Ratio, Real};
 use atom::{Atoms, Key};
 use form::Form;
@@ -33,6 +35,8 @@ use separation::Bound;
 pub(crate) struct Fact<A: AppRationals> {
     pub number: Number<A>,
     form: Rc<Form<A::Int>>,
+    /// The function whose result it is, and so in whose range it lies.
+    made_by: Option<Unary>,
 }
 
 /// The meaning of a graph in facts.
@@ -43,7 +47,11 @@ pub(crate) struct Prover<'p, 'a, A: AppRationals> {
 
 impl<A: AppRationals> Fact<A> {
     fn exact(value: Ratio<A::Int>) -> Self {
-        Self { form: Rc::new(Form::constant(value.clone())), number: Number::Exact(value) }
+        Self::new(Number::Exact(value.clone()), Form::constant(value))
+    }
+
+    fn new(number: Number<A>, form: Form<A::Int>) -> Self {
+        Self { number, form: Rc::new(form), made_by: None }
     }
 
     /// Whether the value is proven to be `point`.
@@ -72,11 +80,11 @@ impl<'p, 'a, A: AppRationals> Prover<'p, 'a, A> {
     pub fn run(&mut self, root: &Real<A>) -> Result<Fact<A>, Halt> {
         let mut known = Vec::new();
         let compiled = Program::compile(std::slice::from_ref(root), |node| {
-            known.push(Fact::exact(node.best().as_ref()?.number.exact()?.clone()));
+            known.push(Ok(Fact::exact(node.best().as_ref()?.number.exact()?.clone())));
             Some(known.len() - 1)
         });
-        let (prec, inputs) = (self.pass.prec, known.iter().collect::<Vec<_>>());
-        let mut keeper = compiled.keeper(prec);
+        let inputs: Vec<_> = known.iter().collect();
+        let mut keeper = compiled.keeper(self.pass.memory());
         Ok(compiled.program.run(self, &inputs, |step, fact| keeper(step, &fact.number))?.remove(0))
     }
 
@@ -113,16 +121,30 @@ impl<'p, 'a, A: AppRationals> Prover<'p, 'a, A> {
         let short = ball.radius().exponent() < -2 && ball.abs_upper().exponent() < self.pass.prec;
         let halves = short.then(|| ball.mid().round_scaled(-1));
         let halves = halves.filter(|halves| ball.contains(&A::from_scaled(halves.clone(), -1)));
-        let fact = Fact { number, form: Rc::new(form) };
+        let fact = Fact::new(number, form);
         match halves.map(|halves| Ratio::dyadic(&halves, -1)) {
             Some(point) if fact.equals(self.pass, &point) => Fact::exact(point),
             _ => fact,
         }
     }
+
+    /// A value of which only its number is known. No rule builds on a domain that was assumed.
+    fn opaque(&mut self, number: Number<A>) -> Fact<A> {
+        self.fact(number, |prover, _| prover.atoms.unknown())
+    }
 }
 
 impl<A: AppRationals> Semantics<A> for Prover<'_, '_, A> {
     type Value = Fact<A>;
+
+    fn pass(&self) -> &Pass<'_> {
+        self.pass
+    }
+
+    fn within(&mut self, ball: Ball<A>) -> Result<Fact<A>, Fault> {
+        let number = self.pass.settle("an operand", ball)?;
+        Ok(self.opaque(number))
+    }
 
     fn ratio(&mut self, value: Ratio<A::Int>) -> Result<Fact<A>, Fault> {
         Ok(Fact::exact(value))
@@ -133,41 +155,53 @@ impl<A: AppRationals> Semantics<A> for Prover<'_, '_, A> {
             Constant::Pi => Key::Pi,
             Constant::E => Key::Exp(form::Monomial::ONE),
         };
-        Ok(Fact {
-            number: self.pass.constant(constant)?,
-            form: Rc::new(self.atoms.form(key, None)),
-        })
+        Ok(Fact::new(self.pass.constant(constant)?, self.atoms.form(key, None)))
     }
 
     fn unary(&mut self, op: Unary, x: &Fact<A>) -> Result<Fact<A>, Fault> {
         if op == Unary::Tan {
             self.check_pole(x)?;
         }
-        let number = self.pass.unary(op, &x.number)?;
-        Ok(self.fact(number, |prover, number| prover.unary_form(op, x, number)))
+        let placed = op.domain().map_or(Ok(None), |domain| self.placed(op.name(), domain, x))?;
+        let assumptions = self.pass.assumptions();
+        let number = self.pass.unary(op, placed.as_ref().unwrap_or(&x.number))?;
+        let fact = match self.pass.assumptions() == assumptions {
+            true => self.fact(number, |prover, number| prover.unary_form(op, x, number)),
+            false => self.opaque(number),
+        };
+        Ok(Fact { made_by: Some(op), ..fact })
     }
 
     fn binary(&mut self, op: Binary, x: &Fact<A>, y: &Fact<A>) -> Result<Fact<A>, Fault> {
-        let number = self.pass.binary(op, &x.number, &y.number)?;
-        Ok(self.fact(number, |prover, number| prover.binary_form(op, x, y, number)))
+        let domain = Self::domain_of(op, &y.number);
+        let placed = domain.map_or(Ok(None), |(name, domain)| self.placed(name, domain, x))?;
+        let assumptions = self.pass.assumptions();
+        let number = self.pass.binary(op, placed.as_ref().unwrap_or(&x.number), &y.number)?;
+        Ok(match self.pass.assumptions() == assumptions {
+            true => self.fact(number, |prover, number| prover.binary_form(op, x, y, number)),
+            false => self.opaque(number),
+        })
     }
 
     fn custom(
         &mut self,
         operator: &dyn Operator<A>,
-        operands: &[&Fact<A>],
+        operands: &[&Outcome<Fact<A>>],
     ) -> Result<Fact<A>, Fault> {
-        let numbers: Vec<&Number<A>> = operands.iter().map(|operand| &operand.number).collect();
-        let number = self.pass.custom(operator, &numbers)?;
-        Ok(self.fact(number, |prover, _| prover.atoms.unknown()))
+        let number = self.pass.custom(operator, operands, |fact| &fact.number)?;
+        Ok(self.opaque(number))
+    }
+
+    fn holds(&mut self, signs: Signs, gap: &Fact<A>) -> Result<Option<bool>, Fault> {
+        gap.number.has_sign(signs, self.signs(gap)).map(Some)
+    }
+
+    fn extent(&mut self, value: &Fact<A>) -> Result<Option<Extent>, Fault> {
+        Pass::extent(self.pass, &value.number).map(Some)
     }
 
     fn loop_bound(&mut self, function: &'static str, bound: &Fact<A>) -> Result<A::Int, Fault> {
         self.pass.loop_bound(function, &bound.number)
-    }
-
-    fn max_iterations(&self) -> u64 {
-        self.pass.max_iterations()
     }
 
     fn advance(&mut self, done: f64) -> Result<(), Fault> {

@@ -21,7 +21,7 @@ impl<A: AppRationals> Query<'_, A> {
                 .or(pass.proven_sign)
                 .map_or_else(|| Verdict::Near(Ratio::integer(0_i64), "zero"), Verdict::Answer))
         };
-        self.request.settle(self.value, 8, Effort::Full, judge)?.proven()
+        self.request.settle(self.value, 8, Effort::Full, judge)?.answer()
     }
 
     /// How the value compares with another.
@@ -81,7 +81,7 @@ impl<A: AppRationals> Query<'_, A> {
         let difference = self.value - other.into();
         self.request
             .settle(&difference, (-tolerance.exponent()).max(8), Effort::Full, judge)?
-            .proven()
+            .answer()
     }
 
     /// A ball around the value, of radius at most `2^k`.
@@ -97,7 +97,7 @@ impl<A: AppRationals> Query<'_, A> {
                 short => Verdict::Short(short),
             })
         };
-        self.request.settle(self.value, (-k).max(8), Effort::Full, judge)?.proven()
+        self.request.settle(self.value, (-k).max(8), Effort::Full, judge)?.answer()
     }
 
     /// An element of the dense set within `2^k` of the value: the paper's definition of a real.
@@ -127,7 +127,7 @@ impl<A: AppRationals> Query<'_, A> {
                 Some(_) => Verdict::Answer(Some(read(pass, &ball)?)),
             })
         };
-        self.request.settle(self.value, 16, Effort::Full, judge)?.proven()
+        self.request.settle(self.value, 16, Effort::Full, judge)?.answer()
     }
 }
 

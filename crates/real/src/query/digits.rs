@@ -6,7 +6,7 @@ use ops::{AppRationals, BigInteger};
 use series::internal::{bits_in, fraction_digits, integer_digits, integer_power};
 
 use super::{Digits, Format, Query, Rounding};
-use crate::eval::{Effort, Fault, Number, Outcome, Pass, Verdict};
+use crate::eval::{Effort, Fault, Number, Pass, Settled, Verdict};
 use crate::{Error, ErrorKind, Limit, Ratio, Real};
 
 /// A ball is rounded once its radius is below `2^-MARGIN_BITS` of the last place.
@@ -18,8 +18,8 @@ type Rounded<Z> = (Digits, Option<Ratio<Z>>);
 impl<A: AppRationals> Query<'_, A> {
     /// The correctly rounded digits.
     ///
-    /// A value that cannot be told from a rounding boundary is not an error: see
-    /// [`Digits::is_proven`].
+    /// A value that cannot be told from a rounding boundary is not an error, unless the limits are
+    /// [strict](crate::Limits::strict): see [`Digits::is_proven`].
     ///
     /// # Errors
     ///
@@ -48,13 +48,15 @@ impl<A: AppRationals> Query<'_, A> {
             Number::Ball(x) => of_ball(pass, x, format),
         };
         match self.request.settle(self.value, goal + MARGIN_BITS, Effort::Full, judge)? {
-            Outcome::Proven((digits, None)) => Ok(digits),
-            Outcome::Proven((digits, Some(value))) => {
+            Settled::Proven((digits, None)) => Ok(digits),
+            Settled::Proven((digits, Some(value))) => {
                 Ok(Digits { exact: self.is_easily(&value)?, ..digits })
             }
-            Outcome::Unproven(boundary, _) => {
+            Settled::Assumed((digits, _)) => Ok(Digits { assumed: true, ..digits }),
+            Settled::Unproven(_, error) if self.request.limits.is_strict() => Err(error),
+            Settled::Unproven(boundary, _) => {
                 let digits = self.about(&Real::from(boundary)).places(format, goal)?;
-                Ok(Digits { exact: false, proven: false, ..digits })
+                Ok(Digits { exact: false, on_boundary: true, ..digits })
             }
         }
     }
@@ -70,7 +72,7 @@ impl<A: AppRationals> Query<'_, A> {
                 Number::Ball(_) => Verdict::Answer(false),
             })
         };
-        match self.request.settle(self.value, 64, Effort::Modest, judge).and_then(Outcome::proven) {
+        match self.request.settle(self.value, 64, Effort::Modest, judge).and_then(Settled::answer) {
             Err(error) if matches!(error.kind(), ErrorKind::Undecided | ErrorKind::TooLarge) => {
                 Ok(false)
             }
@@ -252,6 +254,7 @@ fn written(negative: bool, mut text: Vec<u8>, format: Format, exact: bool) -> Di
         exponent: None,
         base: format.base,
         exact,
-        proven: true,
+        on_boundary: false,
+        assumed: false,
     }
 }

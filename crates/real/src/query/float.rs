@@ -80,7 +80,7 @@ impl<A: AppRationals> Query<'_, A> {
                 _ => Verdict::Short(layout.bits + 8 - ball.accuracy()),
             })
         };
-        self.request.settle(self.value, layout.bits + 8, Effort::Full, judge)?.proven()
+        self.request.settle(self.value, layout.bits + 8, Effort::Full, judge)?.answer()
     }
 }
 

@@ -7,13 +7,15 @@ use series::internal::div_rem_floor;
 use series::{Context, Stopped};
 
 use super::Query;
-use crate::eval::{Effort, Fault, Number, Outcome, Pass, Verdict};
+use crate::eval::{Effort, Fault, Number, Pass, Settled, Verdict};
 use crate::{Error, ErrorKind, Ratio};
 
 /// Euclid's algorithm takes quadratic time, so longer continued fractions are refused.
 const MAX_TERMS: usize = 1_000_000;
 /// The longest denominator that is guessed from a ball and then put to the proof.
 const GUESS_BITS: i64 = 1024;
+/// The longest integer that is guessed from a wide ball.
+const WHOLE_GUESS_BITS: i64 = 1 << 24;
 
 impl<A: AppRationals> Query<'_, A> {
     /// The fraction that the value is.
@@ -33,7 +35,10 @@ impl<A: AppRationals> Query<'_, A> {
             Ok(match x {
                 Number::Exact(x) => Verdict::Answer(x.clone()),
                 Number::Ball(ball) if ball.radius() > Magnitude::ONE => {
-                    Verdict::Near(Ratio::integer(0_i64), "a fraction")
+                    // Any integer in the ball is as good a guess as another.
+                    let fits = ball.abs_upper().exponent() <= pass.max_bits().min(WHOLE_GUESS_BITS);
+                    let guess = if fits { ball.mid().floor_scaled(0) } else { A::Int::zero() };
+                    Verdict::Near(Ratio::integer(guess), "a fraction")
                 }
                 Number::Ball(ball) => {
                     pass.check_size(ball.abs_lower().exponent())?;
@@ -48,8 +53,8 @@ impl<A: AppRationals> Query<'_, A> {
             })
         };
         match self.request.settle(self.value, 256, Effort::Rational, judge)? {
-            Outcome::Proven(ratio) => Ok(ratio),
-            Outcome::Unproven(..) => Err(Error::new(
+            Settled::Proven(ratio) | Settled::Assumed(ratio) => Ok(ratio),
+            Settled::Unproven(..) => Err(Error::new(
                 ErrorKind::Undecided,
                 "undecided: the value is not known to be rational",
             )),
@@ -101,7 +106,7 @@ impl<A: AppRationals> Query<'_, A> {
             Ok(Verdict::Answer(found))
         };
         // A typical term takes 3.42 bits.
-        self.request.settle(self.value, 4 * terms as i64, Effort::Full, judge)?.proven()
+        self.request.settle(self.value, 4 * terms as i64, Effort::Full, judge)?.answer()
     }
 
     /// The nearest fraction whose denominator is at most `max_denominator`. Of two as near, it is
@@ -141,7 +146,7 @@ impl<A: AppRationals> Query<'_, A> {
                 "a tie",
             ))
         };
-        self.request.settle(self.value, goal, Effort::Full, judge)?.proven()
+        self.request.settle(self.value, goal, Effort::Full, judge)?.answer()
     }
 }
 

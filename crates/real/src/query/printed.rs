@@ -57,8 +57,11 @@ pub struct Digits {
     pub(super) places: usize,
     pub(super) exponent: Option<i64>,
     pub(super) base: u32,
+    /// Whether the value is just these digits, if it exists.
     pub(super) exact: bool,
-    pub(super) proven: bool,
+    pub(super) on_boundary: bool,
+    /// Whether its existence rests on the rule for the edge of a domain.
+    pub(super) assumed: bool,
 }
 
 impl Digits {
@@ -84,14 +87,30 @@ impl Digits {
 
     /// Whether the value is proven to be exactly these digits.
     pub fn is_exact(&self) -> bool {
-        self.exact
+        self.exact && !self.assumed
     }
 
-    /// Whether the rounding is proven. If not, the limits ran out while the value could not be
-    /// told from a rounding boundary. It was rounded as if it lay there, so the digits are at most
-    /// one unit in the last place from the right ones.
+    /// Whether the digits are proven. If not, the value [is on a boundary](Self::is_on_boundary),
+    /// or an argument could not be told from the edge of its domain and was taken to be inside.
+    /// In that case the digits are right if the value exists.
     pub fn is_proven(&self) -> bool {
-        self.proven
+        !self.on_boundary && !self.assumed
+    }
+
+    /// Whether the limits ran out while the value could not be told from a rounding boundary. It
+    /// was rounded as if it lay there, so the digits are at most one unit in the last place from
+    /// the right ones.
+    ///
+    /// ```
+    /// # use exact_real::{Format, Limits};
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// let half = ((Real::pi().pow(2) + Real::tau() + 1).sqrt() - Real::pi()) / 2;
+    /// let limits = Limits::default().extra_bits(1000);
+    /// assert!(half.within(&limits).digits(Format::places(0))?.is_on_boundary());
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
+    pub fn is_on_boundary(&self) -> bool {
+        self.on_boundary
     }
 
     /// Without the zeros at the end, if the digits are exact.

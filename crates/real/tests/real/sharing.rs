@@ -6,7 +6,7 @@ use std::thread;
 
 use dyadic_ibig::Dyadic;
 use exact_real::Format;
-use exact_real::internal::{Fault, Operator, Pass};
+use exact_real::internal::{Fault, Operands, Operator, Pass};
 use metric::Ball;
 
 use super::*;
@@ -58,7 +58,11 @@ impl Operator<Dyadic> for Counter {
         "counter"
     }
 
-    fn enclose(&self, _: &mut Pass<'_>, operands: &[Ball<Dyadic>]) -> Result<Ball<Dyadic>, Fault> {
+    fn enclose(
+        &self,
+        _: &mut Pass<'_>,
+        operands: &Operands<Dyadic>,
+    ) -> Result<Ball<Dyadic>, Fault> {
         self.0.fetch_add(1, Relaxed);
         Ok(operands[0].clone())
     }
