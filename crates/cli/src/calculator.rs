@@ -10,6 +10,11 @@ use crate::failure::{Failure, Kind, Result};
 use crate::options::Options;
 use crate::output::{self, Progress, json};
 
+const ASSUMED: &str = "the result is not proven to exist: an argument cannot be told from the edge \
+    of its function's domain, and is taken to be inside (--strict does not assume so)";
+const ON_BOUNDARY: &str = "the rounding is not proven: the value cannot be told from a rounding \
+    boundary, so it may be off by one in the last place (--max-bits N looks further)";
+
 pub struct Calculator {
     session: Session,
     /// Set by Ctrl-C at the prompt.
@@ -124,12 +129,7 @@ impl Calculator {
             answer.text.push('\n');
             output::print(&answer.text)?;
         }
-        if answer.is_on_boundary {
-            output::note(
-                "the rounding is not proven: the value cannot be told from a rounding boundary, so \
-                 it may be off by one in the last place (--max-bits N looks further)",
-            );
-        }
+        note_doubts(&answer);
         Ok(())
     }
 
@@ -140,9 +140,12 @@ impl Calculator {
         }
         match self.svg.as_deref().filter(|&path| path != Path::new("-")) {
             Some(path) => std::fs::write(path, &picture.text)
-                .map_err(|error| Failure::writing(&path.to_string_lossy(), &error)),
-            None => self.tell(&picture.text, place),
+                .map_err(|error| Failure::writing(&path.to_string_lossy(), &error))?,
+            None if self.json => json::plot(picture, place)?,
+            None => output::print(&picture.text)?,
         }
+        note_doubts(picture);
+        Ok(())
     }
 
     /// Prints lines of text that are not a number.
@@ -151,13 +154,27 @@ impl Calculator {
     }
 }
 
+fn note_doubts(answer: &Answer) {
+    if answer.is_assumed {
+        output::note(ASSUMED);
+    }
+    if answer.is_on_boundary {
+        output::note(ON_BOUNDARY);
+    }
+}
+
+/// The note of an assumption comes before the digits that rest on it, since they may never end.
 fn print_stream(mut stream: Stream) -> Result<()> {
-    let mut has_begun = false;
-    let ended = stream.try_for_each(|piece| {
-        let piece = piece?;
-        has_begun = true;
-        output::print(&piece)
-    });
+    let (mut has_begun, mut is_noted, mut ended) = (false, false, Ok(()));
+    while ended.is_ok()
+        && let Some(piece) = stream.next()
+    {
+        if piece.is_ok() && stream.is_assumed() && !std::mem::replace(&mut is_noted, true) {
+            output::note(ASSUMED);
+        }
+        has_begun |= piece.is_ok();
+        ended = piece.map_err(Failure::from).and_then(|piece| output::print(&piece));
+    }
     let line_ended = if has_begun { output::print("\n") } else { Ok(()) };
     ended.and(line_ended)
 }

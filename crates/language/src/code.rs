@@ -21,12 +21,17 @@ pub enum Instruction {
     Number(Number),
     /// Pushes a parameter or a bound variable, counted from the first in scope.
     Local(usize),
-    /// Replaces the operands by the result, which gets the tag.
+    /// Replaces the operands by the result, which gets the tag. A choice takes a condition too.
     Apply { operation: Arc<Operation>, operands: u32, tag: u32 },
     /// Replaces the arguments by the result of the user's function with this index.
     Call(usize),
     /// Replaces the form's last arguments by its result.
     Bind(Box<Binding>),
+    /// Replaces one more term than there are relations by the condition that each holds between
+    /// its neighbours. Conditions have a stack of their own.
+    Chain { relations: Box<[Relation]>, tag: u32 },
+    /// Replaces one condition or two by another.
+    Logic(Connective),
 }
 
 /// A use of a form. Its body has the form's variables as further locals.
@@ -42,6 +47,13 @@ pub struct Binding {
 pub struct Function {
     pub parameters: usize,
     pub code: Code,
+}
+
+#[derive(Clone, Copy)]
+pub enum Connective {
+    And,
+    Or,
+    Not,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 
 use crate::command::{self, COMMANDS};
 use crate::error::{Error, ErrorKind, Result};
-use crate::guess::nearest;
+use crate::guess;
 use crate::names::Builtins;
 use crate::operation::Operation;
 use crate::source::shortened;
@@ -31,10 +31,17 @@ type Rows = &'static [(&'static str, &'static str)];
 
 const GRAMMAR: Rows = &[
     ("+ - * / ^ !", "With the usual precedence; 2pi and 3(x + 1) are products."),
-    ("< <= > >= == !=", "Print true or false."),
+    ("x mod y", "The remainder, with the sign of y. It binds like `*`."),
+    ("< <= > >= == !=", "Print true or false, or choose in `if`. 3 < pi < 4 is a chain."),
+    ("not, and, or", "Join conditions, from the tightest to the loosest."),
     ("x = 2; f(t) = t^x", "Define. A new line separates like `;`, and `#` comments."),
     ("ans", "The last result."),
 ];
+
+const LOGIC: &str = "not p, p and q, p or q
+  Conditions. q need only be defined where p does not settle the answer.
+  Example: pi > 3 and not e > 3
+";
 
 const WIDTH: usize = 78;
 
@@ -70,13 +77,16 @@ pub fn topic(name: &str, builtins: &Builtins) -> Result<String> {
         return Ok(format!("{usage}\n  {about}\n  Example: {example}\n"));
     } else if let Some((usage, about)) = command::find(name) {
         return Ok(format!("{usage}\n  {about}\n"));
+    } else if ["and", "or", "not"].contains(&name) {
+        return Ok(LOGIC.to_owned());
     } else if name == "ans" {
         return Ok("ans\n  The last result: its exact value, not its printed digits.\n".to_owned());
     }
-    let help = match nearest(name, builtins.iter().map(Operation::name).chain(command::names())) {
-        Some(meant) => format!("did you mean `{meant}`?"),
-        None => "`help` lists the names".to_owned(),
-    };
+    let known = builtins.iter().map(Operation::name).chain(command::names());
+    let slip = guess::nearest(name, std::iter::empty(), known);
+    let help = guess::foreign(name, None, builtins)
+        .or_else(|| slip.map(|meant| format!("did you mean `{meant}`?")))
+        .unwrap_or_else(|| "`help` lists the names".to_owned());
     Err(Error::new(ErrorKind::Usage, format!("unknown name `{}`", shortened(name))).with_help(help))
 }
 

@@ -23,9 +23,13 @@ pub enum Role {
     Function,
     /// Two arguments or more are combined in turn.
     Fold,
+    /// A condition comes first.
+    Choice,
     /// A body comes first, and then the names of so many variables that it may use.
     Form {
         variables: usize,
+        /// Whether the body may be an equation, which stands for the difference of its sides.
+        takes_equation: bool,
     },
 }
 

@@ -36,7 +36,11 @@ pub struct Settings {
     pub medium: Medium,
     /// The expressions at the bottom and the top of a plot. If there are none, they are chosen.
     pub y_range: Option<[String; 2]>,
-    /// The limits of each question that a statement asks.
+    /// Whether all that is not [proven](crate::Answer::is_proven) is undecided instead. Unlike
+    /// [`Limits::strict`], it still gives an enclosure of a value that is on a rounding boundary.
+    pub strict: bool,
+    /// The limits of each question that a statement asks. The session sets its own
+    /// [`assumption_flag`](Limits::assumption_flag).
     pub limits: Limits,
     /// The time for all the questions of one statement.
     pub timeout: Option<Duration>,
@@ -135,6 +139,7 @@ impl Default for Settings {
             checks_floats: true,
             medium: Medium::Text { width: 80, height: 24, colour: false },
             y_range: None,
+            strict: false,
             limits: Limits::default(),
             timeout: None,
         }

@@ -14,7 +14,7 @@ const EXAMPLES: Rows = &[
     ("exact pi -d 100000", "Many more, correctly rounded"),
     ("exact -s 10 'exp(10^9)'", "10 significant digits"),
     ("exact 'sqrt(2)*sqrt(3) == sqrt(6)'", "Proven, never guessed"),
-    ("exact 'solve(cos(x) - x, x, 0, 1)'", "A root"),
+    ("exact 'solve(cos(x) = x, x, 0, 1)'", "A root"),
     ("exact --plot -10..10 'x*sin(x)'", "A graph"),
     ("exact help", "The functions and the grammar"),
 ];

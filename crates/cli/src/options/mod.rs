@@ -98,6 +98,9 @@ pub struct Options {
     #[arg(long, value_name = "FILE", help_heading = PLOTS, requires = "plot")]
     pub svg: Option<PathBuf>,
 
+    /// Give no answer that is not proven: call it undecided, instead of adding a note
+    #[arg(long, help_heading = LIMITS)]
+    pub strict: bool,
     /// The time that each statement may take
     #[arg(long, value_name = "SECONDS", value_parser = values::seconds, help_heading = LIMITS)]
     pub timeout: Option<Duration>,
@@ -152,6 +155,7 @@ impl Options {
         settings.grouping = self.group.map(|length| (length, separator.to_owned()));
         settings.checks_floats = self.json;
         settings.y_range = self.y_range.clone();
+        settings.strict = self.strict;
         settings.limits = self.limits();
         settings.timeout = self.timeout;
         session

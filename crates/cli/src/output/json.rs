@@ -11,8 +11,12 @@ fn line(object: &Value) -> Result<()> {
 }
 
 pub fn answer(answer: &Answer, statement: &Place) -> Result<()> {
-    let (value, exact, proven) = (&answer.text, answer.is_exact, !answer.is_on_boundary);
+    let (value, exact, proven) = (&answer.text, answer.is_exact, answer.is_proven());
     line(&json!({"input": statement.text(), "value": value, "exact": exact, "proven": proven}))
+}
+
+pub fn plot(picture: &Answer, statement: &Place) -> Result<()> {
+    line(&json!({"input": statement.text(), "text": picture.text, "proven": picture.is_proven()}))
 }
 
 pub fn text(text: &str, statement: &Place) -> Result<()> {

@@ -17,9 +17,11 @@ fn is_met(outcome: &str, run: &Run) -> bool {
         }
         Some(("exit", rest)) => {
             let (status, words) = rest.split_once(' ').unwrap_or((rest, "error"));
+            // The indented lines only echo the input.
+            let mut said = run.err.lines().filter(|line| !line.starts_with("    "));
             status.parse() == Ok(run.status)
                 && out.is_empty()
-                && run.err.to_lowercase().contains(words)
+                && said.any(|line| line.to_lowercase().contains(words))
         }
         _ => run.status == 0 && out == outcome,
     }
@@ -47,6 +49,26 @@ const BRIEFLY: [&str; 2] = ["--max-bits", "100000"];
 #[test]
 fn grammar() {
     check(include_str!("../cases/grammar.tsv"), &[]);
+}
+
+#[test]
+fn integers() {
+    check(include_str!("../cases/integers.tsv"), &[]);
+}
+
+#[test]
+fn conditions() {
+    check(include_str!("../cases/conditions.tsv"), &[]);
+}
+
+#[test]
+fn hints() {
+    check(include_str!("../cases/hints.tsv"), &[]);
+}
+
+#[test]
+fn faults() {
+    check(include_str!("../cases/faults.tsv"), &[]);
 }
 
 #[test]

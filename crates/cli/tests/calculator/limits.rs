@@ -26,6 +26,16 @@ fn deep_brackets_need_no_stack() {
 }
 
 #[test]
+fn long_and_deep_conditions_need_no_stack() {
+    const SOME: usize = MANY / 10;
+    fed(&[], "1 <= ".repeat(SOME) + "2").prints("true");
+    fed(&[], "not ".repeat(MANY) + "1 < 2").prints("true");
+    fed(&[], "1 < 2 and ".repeat(SOME) + "2 < 1").prints("false");
+    fed(&[], "if(1 > 2, 0, ".repeat(SOME) + "7" + &")".repeat(SOME)).prints("7");
+    fed(&[], "3 mod (2 + (".repeat(SOME) + "1" + &"))".repeat(SOME)).prints("1");
+}
+
+#[test]
 fn many_definitions_need_no_stack() {
     fed(&[], format!("x = 0\n{}x", lines(MANY, |_| "x = x + 1".into()))).prints("100000");
     let calls = lines(MANY, |n| format!("f{n}(t) = f{}(t) + 1", n - 1));

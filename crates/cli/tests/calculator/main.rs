@@ -1,5 +1,6 @@
 //! The calculator, run as people run it.
 
+mod assumptions;
 mod cases;
 mod limits;
 mod manual;

@@ -1,5 +1,7 @@
 //! The examples in the manual and in `help` do what they show.
 
+use std::collections::BTreeSet;
+
 use crate::{exact, fed};
 
 fn manual() -> String {
@@ -43,14 +45,27 @@ fn the_session_prints_what_the_manual_shows() {
 
 #[test]
 fn every_name_has_help_whose_example_runs() {
-    let (manual, names) = (manual(), names());
+    let names = names();
     assert!(names.len() > 40);
     for name in names {
         let help = exact(&["help", &name]).out;
         let run = exact(&["-d5", help.split_once("Example: ").unwrap().1]);
         assert!(help.starts_with(&name) && run.status == 0, "{help}{run:?}");
-        assert!(["`", "("].iter().any(|end| manual.contains(&format!("`{name}{end}"))), "{name}");
     }
+}
+
+#[test]
+fn the_tables_of_names_list_just_the_built_ins() {
+    let manual = manual();
+    let rows = |heading: &str| {
+        let section = manual.split_once(heading).unwrap().1.lines();
+        let table = section.skip_while(|line| !line.starts_with('|'));
+        table.take_while(|line| line.starts_with('|')).map(|row| Vec::from_iter(row.split('|')))
+    };
+    let cells = rows("### Names").map(|row| row[2]).chain(rows("### Forms").map(|row| row[1]));
+    let usages = cells.flat_map(|cell| cell.split('`').skip(1).step_by(2));
+    let listed: BTreeSet<&str> = usages.flat_map(|usage| usage.split('(').next()).collect();
+    assert_eq!(listed, names().iter().map(String::as_str).collect());
 }
 
 #[test]

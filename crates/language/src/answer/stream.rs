@@ -63,14 +63,28 @@ impl Stream {
         Ok(Self { number, settings, budget, source, is_negative, given: 0, next })
     }
 
+    /// Whether a piece so far [is assumed](crate::Answer::is_assumed).
+    ///
+    /// ```
+    /// # use exact_language::{Reply, Session, Shape};
+    /// let mut session = Session::<dyadic_ibig::Dyadic>::new();
+    /// session.settings_mut().shape = Shape::Stream;
+    /// let Some(Reply::Stream(mut stream)) = session.run("asin(1)")?.pop() else { unreachable!() };
+    /// assert!(stream.next().is_some() && !stream.is_assumed());
+    /// # Ok::<(), exact_language::Error>(())
+    /// ```
+    pub fn is_assumed(&self) -> bool {
+        self.budget.is_assumed()
+    }
+
     /// All the text that is proven at so many places, and what follows it.
     fn round(&self, places: usize) -> Result<(String, Next)> {
         let Settings { amount, base, .. } = self.settings;
         let last = if amount == Amount::Usual { usize::MAX } else { amount.count() };
         let places = places.min(last);
         let format = Format::places(places).base(base).rounding(Rounding::TowardZero);
-        let digits = self.number.digits(format, &self.budget.left())?;
-        if !digits.is_proven() {
+        let digits = self.budget.digits_or_boundary(&self.number, format)?;
+        if digits.is_on_boundary() {
             // The true digits are those of this boundary, or those of the step before it.
             let inner =
                 self.number.nudged(if self.is_negative { 1 } else { -1 }, base, places, false);

@@ -15,7 +15,7 @@ use crate::settings::{Amount, Settings, Shape};
 /// let mut session = Session::<dyadic_ibig::Dyadic>::new();
 /// let [Reply::Answer(answer)] = &session.run("1/8")?[..] else { unreachable!() };
 /// assert_eq!(answer.text, "0.125");
-/// assert!(answer.is_exact && !answer.is_on_boundary);
+/// assert!(answer.is_exact && answer.is_proven());
 /// # Ok::<(), exact_language::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,11 +28,29 @@ pub struct Answer {
     /// Whether the value could not be told from a rounding boundary, so that the last place may
     /// be off by one.
     pub is_on_boundary: bool,
+    /// Whether an argument could not be told from the edge of its function's domain, and was taken
+    /// to be inside. If it is outside, there is no value at all.
+    pub is_assumed: bool,
 }
 
 impl Answer {
-    pub(crate) fn new(text: String, is_exact: bool) -> Self {
-        Self { text, is_exact, is_on_boundary: false }
+    /// Whether it is neither on a boundary nor assumed.
+    ///
+    /// ```
+    /// # use exact_language::{Reply, Session};
+    /// let mut session = Session::<dyadic_ibig::Dyadic>::new();
+    /// let [Reply::Answer(answer)] = &session.run("sqrt(sin(pi))")?[..] else { unreachable!() };
+    /// assert!(answer.is_proven());
+    /// # Ok::<(), exact_language::Error>(())
+    /// ```
+    pub fn is_proven(&self) -> bool {
+        !self.is_on_boundary && !self.is_assumed
+    }
+
+    /// The answer to the questions that were asked under `budget`.
+    pub(crate) fn new(text: String, is_exact: bool, budget: &Budget) -> Self {
+        let is_assumed = budget.is_assumed();
+        Self { text, is_exact: is_exact && !is_assumed, is_on_boundary: false, is_assumed }
     }
 
     pub(crate) fn of(
@@ -43,15 +61,15 @@ impl Answer {
     ) -> Result<Self> {
         match settings.shape {
             Shape::Digits | Shape::Stream | Shape::Plot(_) => {
-                let digits = digits(x, settings, settings.rounding, budget)?;
-                let answer = Self::new(settings.write(&digits), digits.is_exact());
-                Ok(Self { is_on_boundary: !digits.is_proven(), ..answer })
+                let digits = shown(x.digits(settings.format(), &budget.left())?, settings);
+                let answer = Self::new(settings.write(&digits), digits.is_exact(), budget);
+                Ok(Self { is_on_boundary: digits.is_on_boundary(), ..answer })
             }
             Shape::Enclosure => enclosure(x, settings, budget),
             Shape::Fraction => {
                 let terms = integers(&x.fraction(&budget.left())?, settings, budget)?;
                 let shown = if terms[1] == "1" { &terms[..1] } else { &terms };
-                Ok(Self::new(shown.join("/"), true))
+                Ok(Self::new(shown.join("/"), true, budget))
             }
             Shape::ContinuedFraction(count) => {
                 let terms =
@@ -62,20 +80,19 @@ impl Answer {
                     }
                     _ => format!("[{}]", terms.concat()),
                 };
-                Ok(Self::new(text, terms.len() < count))
+                Ok(Self::new(text, terms.len() < count, budget))
             }
             Shape::F64 => {
                 let float = x.to_f64(&budget.left())?;
                 let exact = settings.checks_floats && is_float(x, float, budget, backend);
-                Ok(Self::new(format!("{float:?}"), exact))
+                Ok(Self::new(format!("{float:?}"), exact, budget))
             }
         }
     }
 }
 
-fn digits(x: &Number, settings: &Settings, rounding: Rounding, budget: &Budget) -> Result<Digits> {
-    let digits = x.digits(settings.format().rounding(rounding), &budget.left())?;
-    Ok(if settings.amount == Amount::Usual { digits.trimmed() } else { digits })
+fn shown(digits: Digits, settings: &Settings) -> Digits {
+    if settings.amount == Amount::Usual { digits.trimmed() } else { digits }
 }
 
 /// Both ends are proven. A value that cannot be told from a point of the grid is moved outward
@@ -89,15 +106,15 @@ fn enclosure(x: &Number, settings: &Settings, budget: &Budget) -> Result<Answer>
                 let relative = matches!(settings.amount, Amount::Significant(_));
                 outer = outer.nudged(direction, settings.base, settings.amount.count(), relative);
             }
-            match digits(&outer, settings, rounding, budget)? {
-                end if end.is_proven() => break end,
-                _ => on_grid = true,
+            match budget.digits_or_boundary(&outer, settings.format().rounding(rounding))? {
+                end if end.is_on_boundary() => on_grid = true,
+                end => break shown(end, settings),
             }
         };
         exact &= end.is_exact() && !on_grid;
         ends.push(settings.write(&end));
     }
-    Ok(Answer::new(format!("[{}]", ends.join(", ")), exact))
+    Ok(Answer::new(format!("[{}]", ends.join(", ")), exact, budget))
 }
 
 fn integers(values: &[Number], settings: &Settings, budget: &Budget) -> Result<Vec<String>> {

@@ -3,7 +3,7 @@
 use std::any::Any;
 
 use ops::AppRationals;
-use real::Real;
+use real::{Condition, Real};
 
 use crate::operation::{Operation, Role, arity};
 
@@ -12,6 +12,9 @@ pub type Function<A> = Box<dyn Fn(&[Real<A>]) -> Real<A> + Send + Sync>;
 
 /// Builds a form from the arguments after its variables, and its body as a function of those.
 pub type Form<A> = fn(&[Real<A>], &mut dyn FnMut(&[&Real<A>]) -> Real<A>) -> Real<A>;
+
+/// Builds a choice from its condition and the arguments after that.
+pub type Choice<A> = fn(Condition<A>, &[Real<A>]) -> Real<A>;
 
 type Plain<A> = fn(&[Real<A>]) -> Real<A>;
 type Text = &'static str;
@@ -59,7 +62,26 @@ pub fn form<A: AppRationals>(
     variables: usize,
     build: Form<A>,
 ) -> Operation {
-    row([usage, about, example], Role::Form { variables }, build)
+    row([usage, about, example], Role::Form { variables, takes_equation: false }, build)
+}
+
+/// A form of one variable, whose body may be an equation.
+pub fn solver<A: AppRationals>(
+    usage: Text,
+    about: Text,
+    example: Text,
+    build: Form<A>,
+) -> Operation {
+    row([usage, about, example], Role::Form { variables: 1, takes_equation: true }, build)
+}
+
+pub fn choice<A: AppRationals>(
+    usage: Text,
+    about: Text,
+    example: Text,
+    build: Choice<A>,
+) -> Operation {
+    row([usage, about, example], Role::Choice, build)
 }
 
 pub fn sign<A: AppRationals>(sign: Text, operands: usize, build: Plain<A>) -> Operation {

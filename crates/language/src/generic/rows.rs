@@ -4,7 +4,7 @@ use analysis::Analysis;
 use ops::AppRationals;
 use real::Real;
 
-use super::recipe::{constant, fold, form, function, sign};
+use super::recipe::{choice, constant, fold, form, function, sign, solver};
 use crate::operation::Operation;
 
 /// A row is the usage, a line of help, an example, and how to build the value.
@@ -18,7 +18,7 @@ pub fn builtins<A: AppRationals>() -> Vec<Operation> {
         function::<A>("sqrt(x)", "The square root, for x >= 0.", "sqrt(2)", |x| x[0].sqrt()),
         function::<A>("cbrt(x)", "The cube root, of either sign.", "cbrt(-8)", |x| x[0].cbrt()),
         function::<A>("root(x, n)", "The real root of integer degree n. An even one needs x >= 0.", "root(-32, 5)", |x| x[0].root(&x[1])),
-        function::<A>("pow(x, y)", "x^y. A negative x takes only an integer y, and 0^0 is 1.", "pow(2, 100)", |x| x[0].pow(&x[1])),
+        function::<A>("pow(x, y[, m])", "x^y, where 0^0 is 1 and a negative x takes only an integer y. With m, x^y mod m for integers, where a negative y takes the inverse.", "pow(2, 10^30, 1001)", |x| x.get(2).map_or_else(|| x[0].pow(&x[1]), |m| x[0].pow_mod(&x[1], m))),
         function::<A>("factorial(n)", "n!, for an integer n >= 0.", "factorial(20)", |x| x[0].factorial()),
         function::<A>("exp(x)", "e^x.", "exp(pi)", |x| x[0].exp()),
         function::<A>("expm1(x)", "e^x - 1.", "expm1(1e-9)", |x| x[0].expm1()),
@@ -53,11 +53,15 @@ pub fn builtins<A: AppRationals>() -> Vec<Operation> {
         function::<A>("trunc(x)", "The integer part, toward zero.", "trunc(-pi)", |x| x[0].trunc()),
         function::<A>("frac(x)", "x - trunc(x), which has the sign of x.", "frac(-5/4)", |x| x[0].frac()),
         function::<A>("sign(x)", "-1, 0 or 1.", "sign(pi - 22/7)", |x| x[0].signum()),
-        function::<A>("mod(x, y)", "x - y*floor(x/y), which has the sign of y.", "mod(2^100, 7)", |x| &x[0] - &x[1] * (&x[0] / &x[1]).floor()),
+        function::<A>("mod(x, y)", "x - y*floor(x/y), which has the sign of y. It is also written x mod y.", "mod(2^100, 7)", |x| x[0].modulo(&x[1])),
+        fold::<A>("gcd(m, n, ...)", "The greatest common divisor of integers.", "gcd(2^60 - 1, 2^84 - 1)", |x| x[0].gcd(&x[1])),
+        fold::<A>("lcm(m, n, ...)", "The least common multiple of integers.", "lcm(4, 6, 10)", |x| x[0].lcm(&x[1])),
+        function::<A>("binomial(n, k)", "n choose k: n(n - 1)...(n - k + 1)/k!, for any n and an integer k.", "binomial(49, 6)", |x| x[0].binomial(&x[1])),
+        choice::<A>("if(condition, a, b)", "a if the condition holds, and b if not. Only the chosen one need be defined.", "if(3 < pi < 4 and e != 3, 1, 0)", |p, x| p.select(&x[0], &x[1])),
         form::<A>("sum(body, k, first, last)", "The sum of the body over the integers k from first to last.", "sum(1/k^2, k, 1, 1000)", 1, |x, f| Real::sum_over(&x[0], &x[1], |k| f(&[k]))),
         form::<A>("product(body, k, first, last)", "The product of the body over the integers k from first to last.", "product(1 + 1/k, k, 1, 99)", 1, |x, f| Real::product_over(&x[0], &x[1], |k| f(&[k]))),
         form::<A>("iterate(body, x, start, count)", "Replaces x by the body count times, beginning at start.", "iterate(cos(x), x, 1, 500)", 1, |x, f| x[0].iterate(&x[1], |t| f(&[t]))),
-        form::<A>("solve(body, x, a, b)", "A root of the body between a and b, at which its signs must differ.", "solve(cos(x) - x, x, 0, 1)", 1, |x, f| Real::solve(&x[0], &x[1], |t| f(&[t]))),
+        solver::<A>("solve(body, x, a, b)", "A root of the body between a and b, at which its signs must differ. The body may be an equation.", "solve(cos(x) = x, x, 0, 1)", |x, f| Real::solve(&x[0], &x[1], |t| f(&[t]))),
         form::<A>("integrate(body, x, a, b)", "The integral of the body from a to b.", "integrate(exp(-x^2), x, 0, 2)", 1, |x, f| Real::integrate(&x[0], &x[1], |t| f(&[t]))),
         form::<A>("maximum(body, x, a, b)", "The greatest value of the body between a and b.", "maximum(x*exp(-x), x, 0, 5)", 1, |x, f| Real::maximum(&x[0], &x[1], |t| f(&[t]))),
         form::<A>("minimum(body, x, a, b)", "The least value of the body between a and b.", "minimum(x^x, x, 1/10, 1)", 1, |x, f| Real::minimum(&x[0], &x[1], |t| f(&[t]))),
@@ -73,6 +77,7 @@ pub fn signs<A: AppRationals>() -> Vec<Operation> {
         sign::<A>("*", 2, |x| &x[0] * &x[1]),
         sign::<A>("/", 2, |x| &x[0] / &x[1]),
         sign::<A>("^", 2, |x| x[0].pow(&x[1])),
+        sign::<A>("mod", 2, |x| x[0].modulo(&x[1])),
         sign::<A>("-x", 1, |x| -&x[0]),
         sign::<A>("!", 1, |x| x[0].factorial()),
         sign::<A>("°", 1, |x| &x[0] / 180 * Real::pi()),
@@ -82,5 +87,7 @@ pub fn signs<A: AppRationals>() -> Vec<Operation> {
         sign::<A>("|x|", 1, |x| x[0].abs()),
         sign::<A>("⌊x⌋", 1, |x| x[0].floor()),
         sign::<A>("⌈x⌉", 1, |x| x[0].ceil()),
+        // The truth of a condition, as 1 or 0.
+        choice::<A>("?(condition)", "", "", |p, _| p.select(1, 0)),
     ]
 }

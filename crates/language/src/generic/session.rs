@@ -43,7 +43,8 @@ pub fn evaluate<A: AppRationals>(text: &str) -> Result<Real<A>, Error> {
 pub enum Value<A: AppRationals> {
     /// A number, which is not yet computed.
     Real(Real<A>),
-    /// Whether a condition holds, as decided under the session's limits.
+    /// Whether a condition holds, as decided under the session's limits. Unless the session is
+    /// [strict](crate::Settings::strict), it may be [assumed](crate::Answer::is_assumed).
     Truth(bool),
 }
 

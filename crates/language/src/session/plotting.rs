@@ -47,7 +47,7 @@ impl Machine {
         let [body, start, end] = [text, &ends[0], &ends[1]].map(shortened);
         let title = format!("{body} for x from {start} to {end}").replace(char::is_control, " ");
         let picture = Plot { title, curve: &*curve, x, y }.draw(self.settings.medium, budget)?;
-        Ok(Reply::Plot(Answer::new(picture, false)))
+        Ok(Reply::Plot(Answer::new(picture, false, budget)))
     }
 
     /// The two ends, exactly and as floats.

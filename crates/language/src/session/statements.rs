@@ -32,7 +32,7 @@ impl Machine {
                 (Meaning::Number(code), None) => machine.number(code, place, budget),
                 (Meaning::Condition(terms, relations), _) => {
                     let holds = machine.decide(terms, &relations, &budget)?;
-                    Ok(Reply::Answer(Answer::new(holds.to_string(), true)))
+                    Ok(Reply::Answer(Answer::new(holds.to_string(), true, &budget)))
                 }
                 (Meaning::Definition(name, body), _) => {
                     machine.define(name, body, place).map(|()| Reply::Nothing)

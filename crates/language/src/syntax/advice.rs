@@ -1,10 +1,9 @@
-//! The wording of syntax errors, and guesses at what was meant.
+//! The wording of syntax errors.
 
-use super::parser::{Named, Parser};
-use super::spelling;
+use super::parser::{Parser, Word};
+use super::state::Group;
 use super::token::{Bracket, Symbol};
 use crate::error::Error;
-use crate::guess::{LONGEST_NAME, nearest};
 use crate::source::{Span, shortened};
 
 impl Parser<'_> {
@@ -19,18 +18,44 @@ impl Parser<'_> {
             }
             (Symbol::Close(_), None) => self.error(span, format!("this `{text}` closes nothing")),
             (Symbol::Comma, _) if self.is_inside_number(self.at) => self.comma_in_number(),
+            (Symbol::Comma | Symbol::Relation(_), Some(group)) if self.is_meant_as_or(group) => {
+                self.error(group.open, "this `|` starts an absolute value")
+                    .with_help("write `or` between two conditions")
+            }
             (Symbol::Comma, _) => self.error(span, "unexpected comma").with_help(
                 "commas go between arguments in round brackets, and `;` between statements",
             ),
             (Symbol::Percent, _) => self.percent_or_remainder(),
-            (Symbol::Relation(_), _) => self.error(span, "a comparison is not a number").with_help(
-                "it can only be a whole statement, outside all brackets and definitions",
-            ),
-            (Symbol::Equals, _) => self
-                .error(span, "unexpected `=`")
-                .with_help("compare with `==`; define with `x = ...` or `f(t) = ...`"),
+            (Symbol::Relation(_), _) => self.error(span, "a comparison is not a number"),
+            (Symbol::Equals, _) => {
+                self.error(span, "unexpected `=`").with_help(match self.token(self.at + 1).symbol {
+                    Symbol::Relation(_) => "write `<=` or `>=`",
+                    _ if group.is_some() || self.defining.is_some() => "compare with `==`",
+                    _ => "compare with `==`; define with `x = ...` or `f(t) = ...`",
+                })
+            }
             _ => self.stray(),
         }
+    }
+
+    /// Whether the group is bars that open straight after an operand, as in `a || b`.
+    fn is_meant_as_or(&self, group: &Group) -> bool {
+        let before = self.tokens.iter().rev().find(|token| token.span.end <= group.open.start);
+        let follows_operand = |symbol| {
+            matches!(symbol, Symbol::Bar | Symbol::Number | Symbol::Name | Symbol::Close(_))
+        };
+        group.bracket == Bracket::Bars && before.is_some_and(|token| follows_operand(token.symbol))
+    }
+
+    /// For the word at the token `index`, which cannot come there.
+    pub(super) fn misplaced_word(&self, index: usize) -> Error {
+        let span = self.token(index).span;
+        let (goes, help) = match self.word(index) {
+            Some(Word::Mod) => ("between two numbers", "write x mod y, or mod(x, y)"),
+            Some(Word::Not) => ("before a condition", "write `not x < 1`, or `x != 1`"),
+            _ => ("between two conditions", "write `0 < x and x < 1`, or `x < 0 or x > 1`"),
+        };
+        self.error(span, format!("`{}` goes {goes}", self.text(span))).with_help(help)
     }
 
     pub(super) fn unclosed(&self, bracket: Bracket, open: Span) -> Error {
@@ -51,6 +76,9 @@ impl Parser<'_> {
             (Symbol::Divide, Symbol::Divide | Symbol::Times) => {
                 error.with_help("floor(x/y) divides to an integer, and `#` starts a comment")
             }
+            (Symbol::Equals, Symbol::Relation(_)) => error.with_help("write `<=` or `>=`"),
+            (Symbol::Relation(_), Symbol::Equals) => error.with_help("compare with `==` or `!=`"),
+            (_, Symbol::Bang) => error.with_help("write `not` before a condition"),
             (_, Symbol::End) if self.line.file().is_some() => {
                 error.with_help("a line that ends in `\\` goes on in the next")
             }
@@ -67,6 +95,12 @@ impl Parser<'_> {
             '\'' | '"' | '‘' | '’' | '“' | '”' | '`' => "leave out the quotation marks",
             '$' | '€' | '£' | '¥' => "leave out the currency sign",
             ':' => "divide with `/`",
+            '&' | '∧' => "write `and` between two conditions",
+            '∨' => "write `or` between two conditions",
+            '¬' => "write `not` before a condition",
+            '~' if self.token(self.at + 1).symbol == Symbol::Equals => "compare with `!=`",
+            '?' => "write if(condition, a, b)",
+            '≡' => "write a mod m == b mod m for a congruence",
             '∞' => "every value here is a finite real number",
             '\\' => "write names with no backslash, and a fraction as a/b",
             _ => "",
@@ -105,61 +139,5 @@ impl Parser<'_> {
         } else {
             error
         }
-    }
-
-    /// For an unknown name that comes next, straight after an operand.
-    pub(super) fn unknown_factor(&self) -> Error {
-        let span = self.peek().span;
-        let error = self.unknown_name(span);
-        match self.text(span).strip_prefix(['x', 'X']) {
-            Some(rest) if rest.bytes().all(|byte| byte.is_ascii_digit()) => {
-                error.with_help("to multiply, write `*`")
-            }
-            _ => error,
-        }
-    }
-
-    pub(super) fn unknown_name(&self, span: Span) -> Error {
-        let name = spelling::name(self.text(span));
-        let error = self.error(span, format!("unknown name `{}`", shortened(&name)));
-        let help = if self.defining.as_ref() == Some(&name) {
-            Some(
-                "a definition cannot use itself; iterate, sum and product repeat a step".to_owned(),
-            )
-        } else {
-            self.suggestion(&name).map(|meant| format!("did you mean `{meant}`?"))
-        };
-        error.with_any_help(help)
-    }
-
-    fn suggestion(&self, name: &str) -> Option<String> {
-        let defined = self.scope.names().map(|(name, _)| name);
-        let known =
-            defined.chain(self.scope.builtins.iter().map(|builtin| builtin.name())).chain(["ans"]);
-        let known = known.chain(self.locals.iter().map(String::as_str));
-        let near = nearest(name, known).map(str::to_owned);
-        let is_called = self.token_after(name) == Symbol::Open(Bracket::Round);
-        if is_called { near.or_else(|| self.split(name)) } else { self.split(name).or(near) }
-    }
-
-    /// What follows the name, which is either the last token read or the next.
-    fn token_after(&self, name: &str) -> Symbol {
-        let is_next = self.text(self.peek().span) == name;
-        self.token(self.at + usize::from(is_next)).symbol
-    }
-
-    /// A name that is two run together, such as `sinx` or `xy`, written apart.
-    fn split(&self, name: &str) -> Option<String> {
-        let is_value = |text: &str| {
-            text.bytes().all(|byte| byte.is_ascii_digit())
-                || matches!(self.resolve(text), Some(Named::Operand(_) | Named::Constant(_)))
-        };
-        let mut cuts =
-            name.char_indices().skip(1).take(LONGEST_NAME).map(|(cut, _)| name.split_at(cut));
-        cuts.find_map(|(head, tail)| match self.resolve(head)? {
-            Named::Function(_) => is_value(tail).then(|| format!("{head}({})", shortened(tail))),
-            _ => (is_value(tail) || self.resolve(tail).is_some())
-                .then(|| format!("{head}*{}", shortened(tail))),
-        })
     }
 }

@@ -27,9 +27,9 @@ impl Parser<'_> {
             symbol => symbol == Symbol::Radical,
         };
         let contested = self.tighter(Binds::Product).find(|pending| match &pending.action {
-            Action::Sign("/") => true,
+            Action::Sign("/" | "mod") => true,
             Action::Sign("^") => self.touches(self.at),
-            Action::Sign(_) => false,
+            Action::Sign(_) | Action::Chain(_) | Action::Logic(_) => false,
             // `√2√3` and `sin x cos x` have one reading, and `sin 2√3` has two.
             Action::Call(call) if matches!(call.callee, Callee::Radical(_)) => !function_follows,
             Action::Call(_) => !function_follows || next.symbol != Symbol::Name,
@@ -37,13 +37,23 @@ impl Parser<'_> {
         contested.map_or(Ok(()), |pending| Err(self.two_groupings(pending, "*", self.at)))
     }
 
-    /// Checks the `*` or `/` that comes next: `sin pi/2` is ambiguous, though `√2/2` is not.
+    /// Checks the `*`, `/` or `mod` that comes next: `sin pi/2` is ambiguous, though `√2/2` is not.
     pub(super) fn check_bare_argument(&self) -> Result<()> {
         let contested = self.tighter(Binds::Prefix).find(|pending| {
             matches!(&pending.action, Action::Call(call) if !matches!(call.callee, Callee::Radical(_)))
         });
-        let sign = self.text(self.peek().span);
-        contested.map_or(Ok(()), |pending| Err(self.two_groupings(pending, sign, self.at + 1)))
+        let Some(pending) = contested else { return Ok(()) };
+        let sign = if self.word(self.at).is_some() { " mod " } else { self.text(self.peek().span) };
+        Err(self.two_groupings(pending, sign, self.at + 1))
+    }
+
+    /// Checks the `mod` that comes next: in `a + b mod m` mathematics reduces the sum, and most
+    /// programs only `b`.
+    pub(super) fn check_sum_before_mod(&self) -> Result<()> {
+        match self.tighter(Binds::Sum).find(|pending| pending.binds == Binds::Sum) {
+            Some(sum) => Err(self.two_groupings(sum, " mod ", self.at + 1)),
+            None => Ok(()),
+        }
     }
 
     /// The factor at the token `index` may or may not belong to the pending operator's operand.
@@ -52,9 +62,13 @@ impl Parser<'_> {
         let head = self.quote(pending.head.start, pending.head.end);
         let operand = self.quote(pending.head.end, self.previous().span.end);
         let factor = self.quote(self.token(index).span.start, end);
+        let head = match pending.action {
+            Action::Sign("+" | "-" | "mod") => head + " ",
+            _ => head,
+        };
         let apart = match pending.action {
             Action::Call(_) => format!("{head}({operand}){sign}{factor}"),
-            Action::Sign(_) => format!("({head}{operand}){sign}{factor}"),
+            _ => format!("({head}{operand}){sign}{factor}"),
         };
         let readings = format!("write {apart} or {head}({operand}{sign}{factor})");
         self.ambiguous(Span { start: pending.head.start, end }, readings)
@@ -144,7 +158,9 @@ impl Parser<'_> {
             }
             _ => "n".to_owned(),
         };
-        let readings = format!("write {x}/100 for a percentage, or mod({x}, {y}) for a remainder");
+        let readings = format!(
+            "write {x}/100 for a percentage, or {x} mod {y} or mod({x}, {y}) for a remainder"
+        );
         self.ambiguous(self.peek().span, readings)
     }
 

@@ -1,7 +1,5 @@
 //! Names: variables, calls, and the forms that bind a variable.
 
-use std::ops::RangeInclusive;
-
 use super::parser::{Named, Parser};
 use super::state::{Action, Binds, Call, Callee, Group, Wants};
 use super::token::{Bracket, Symbol};
@@ -22,7 +20,7 @@ impl Parser<'_> {
                 let answer = self.scope.use_answer().ok_or_else(|| self.error(span, message))?;
                 self.emit(Instruction::Number(answer), 1);
             }
-            None => return Err(self.unknown_name(span)),
+            None => return Err(self.unknown_name(self.at - 1)),
         }
         Ok(Wants::Operator)
     }
@@ -48,7 +46,7 @@ impl Parser<'_> {
                     call.arguments = 0;
                     self.finish(call)?;
                     return Ok(Wants::Operator);
-                } else if let Role::Form { variables } = call.callee.role() {
+                } else if let Role::Form { variables, .. } = call.callee.role() {
                     self.bind_variables(variables, &mut call)?;
                 }
                 self.open(bracket, Some(Box::new(call)));
@@ -59,7 +57,7 @@ impl Parser<'_> {
             | Symbol::Open(_)
             | Symbol::Bar
             | Symbol::Minus
-                if self.arity(&call).contains(&1) =>
+                if self.arity(&call.callee).contains(&1) =>
             {
                 self.defer(Action::Call(Box::new(call)), Binds::Prefix, name.start);
             }
@@ -105,7 +103,7 @@ impl Parser<'_> {
                 _ => {}
             }
         }
-        if !self.arity(call).contains(&(starts.len() + 1)) {
+        if !self.arity(&call.callee).contains(&(starts.len() + 1)) {
             call.arguments = starts.len() + 1;
             return Err(self.wrong_arity(call, call.name));
         }
@@ -134,8 +132,9 @@ impl Parser<'_> {
     }
 
     pub(super) fn comma(&mut self) -> Result<Wants> {
-        self.reduce(Binds::Sum)?;
+        self.reduce(Binds::Or)?;
         self.check_zero_after_comma()?;
+        self.end_argument()?;
         let (index, in_number) = (self.at, self.is_inside_number(self.at));
         let state = &mut self.state;
         let Some(Group { bracket: Bracket::Round, call: Some(call), .. }) = state.groups.last_mut()
@@ -143,7 +142,7 @@ impl Parser<'_> {
             return Err(self.unexpected());
         };
         call.decimal_comma = call.decimal_comma.or(in_number.then_some(index));
-        if let (Role::Form { variables }, 1) = (call.callee.role(), call.arguments) {
+        if let (Role::Form { variables, .. }, 1) = (call.callee.role(), call.arguments) {
             call.body = state.code.instructions.split_off(call.code_start);
             call.arguments += variables;
             state.forms -= 1;
@@ -158,7 +157,7 @@ impl Parser<'_> {
     /// Ends a call whose arguments have been read.
     pub(super) fn finish(&mut self, call: Call) -> Result<()> {
         self.state.start = call.name.start;
-        if !self.arity(&call).contains(&call.arguments) {
+        if !self.arity(&call.callee).contains(&call.arguments) {
             return Err(self.wrong_arity(&call, self.since(call.name.start)));
         }
         match (call.callee.role(), call.callee) {
@@ -171,7 +170,7 @@ impl Parser<'_> {
             (Role::Fold, Callee::Operation(pair)) => {
                 (1..call.arguments).for_each(|_| self.apply(pair.clone(), 2));
             }
-            (Role::Form { variables }, Callee::Operation(form)) => {
+            (Role::Form { variables, .. }, Callee::Operation(form)) => {
                 let (arguments, tag) = (call.arguments - 1 - variables, self.tag());
                 let binding = Binding { form, body: call.body, arguments, tag };
                 self.emit(Instruction::Bind(Box::new(binding)), 4);
@@ -183,22 +182,12 @@ impl Parser<'_> {
         call.exponent.map_or(Ok(()), |exponent| self.raise(exponent))
     }
 
-    fn arity(&self, call: &Call) -> RangeInclusive<usize> {
-        match &call.callee {
-            Callee::Operation(function) | Callee::Radical(function) => function.arity.clone(),
-            &Callee::User(index) => {
-                let parameters = self.scope.function(index).parameters;
-                parameters..=parameters
-            }
-        }
-    }
-
     fn usage(&self, call: &Call) -> String {
         call.callee.usage().map_or_else(|| format!("{}(...)", self.text(call.name)), str::to_owned)
     }
 
     fn wrong_arity(&self, call: &Call, span: Span) -> Error {
-        let (least, most) = self.arity(call).into_inner();
+        let (least, most) = self.arity(&call.callee).into_inner();
         let wanted = match (least, most) {
             (1, 1) => "1 argument".to_owned(),
             (_, usize::MAX) => format!("{least} arguments or more"),

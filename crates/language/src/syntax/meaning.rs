@@ -32,13 +32,9 @@ pub fn read(
     tags: &mut Tags,
 ) -> Result<Meaning> {
     let mut parser = Parser::new(&statement, scope, tags);
-    let meaning = match statement.left_side() {
-        Some(side) => parser.definition(side)?,
-        None => parser.question(variable)?,
-    };
-    match parser.peek().symbol {
-        Symbol::End => Ok(meaning),
-        _ => Err(parser.unexpected()),
+    match statement.left_side() {
+        Some(side) => parser.definition(side),
+        None => parser.question(variable),
     }
 }
 
@@ -76,6 +72,7 @@ impl Parser<'_> {
         self.declare((0..parameters.unwrap_or(0)).map(|index| 2 + 2 * index))?;
         self.at = equals + 1;
         self.expression()?;
+        self.need_number()?;
         let code = std::mem::take(&mut self.state.code);
         let body = match parameters {
             Some(parameters) => Body::Function(Function { parameters, code }),
@@ -87,19 +84,22 @@ impl Parser<'_> {
     fn question(&mut self, variable: Option<&str>) -> Result<Meaning> {
         self.locals.extend(variable.map(str::to_owned));
         self.expression()?;
-        let mut relations = Vec::new();
-        while let Symbol::Relation(relation) = self.peek().symbol {
-            self.next();
-            self.expression()?;
-            relations.push(relation);
-        }
-        let code = std::mem::take(&mut self.state.code);
-        if relations.is_empty() {
-            Ok(Meaning::Number(code))
+        let whole = self.since(self.token(0).span.start);
+        if !self.state.is_condition {
+            return Ok(Meaning::Number(std::mem::take(&mut self.state.code)));
         } else if variable.is_some() {
-            Err(self.error(self.since(self.token(0).span.start), "a comparison cannot be plotted"))
-        } else {
-            Ok(Meaning::Condition(code, relations))
+            let help = format!("plot if({}, 1, 0)", self.quote(whole.start, whole.end));
+            return Err(self.error(whole, "a comparison cannot be plotted").with_help(help));
         }
+        let relations = match self.unchain() {
+            Some(relations) => relations,
+            None => {
+                // Any other condition becomes the chain `if(condition, 1, 0) > 0`.
+                self.apply_sign("?");
+                self.literal("0", whole)?;
+                vec![Relation::Greater]
+            }
+        };
+        Ok(Meaning::Condition(std::mem::take(&mut self.state.code), relations))
     }
 }

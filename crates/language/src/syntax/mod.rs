@@ -3,6 +3,7 @@
 mod advice;
 mod ambiguity;
 mod call;
+mod condition;
 mod expression;
 mod lexer;
 mod meaning;
@@ -11,6 +12,7 @@ mod spelling;
 mod state;
 mod statement;
 mod token;
+mod unknown;
 
 pub use lexer::statements;
 pub use meaning::{Body, Meaning, free_name, read};

@@ -1,5 +1,7 @@
 //! The parser's place in a statement, the names in scope there, and the code so far.
 
+use std::cell::OnceCell;
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::spelling;
@@ -27,6 +29,8 @@ pub struct Parser<'a> {
     /// The name that the statement defines.
     pub defining: Option<String>,
     pub state: State,
+    /// The indices of the opening brackets that have a comma directly inside, in order.
+    lists: OnceCell<Vec<usize>>,
 }
 
 /// What a name stands for.
@@ -36,12 +40,25 @@ pub enum Named {
     Function(Callee),
 }
 
+/// A name that acts as an operator.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Word {
+    Mod,
+    And,
+    Or,
+    Not,
+}
+
+const WORDS: [(&str, Word); 4] =
+    [("mod", Word::Mod), ("and", Word::And), ("or", Word::Or), ("not", Word::Not)];
+
 /// The tokens.
 impl<'a> Parser<'a> {
     pub fn new(statement: &'a Statement, scope: &'a mut Scope, tags: &'a mut Tags) -> Self {
         let (line, tokens, state) = (statement.place.line(), &statement.tokens, State::default());
         tags.open(line);
-        Self { line, tokens, at: 0, scope, tags, locals: Vec::new(), defining: None, state }
+        let (locals, lists) = (Vec::new(), OnceCell::new());
+        Self { line, tokens, at: 0, scope, tags, locals, defining: None, state, lists }
     }
 
     /// The token at an index, or the end.
@@ -71,6 +88,25 @@ impl<'a> Parser<'a> {
     /// Whether no space comes before the token at an index.
     pub fn touches(&self, index: usize) -> bool {
         index > 0 && self.token(index - 1).span.end == self.token(index).span.start
+    }
+
+    /// Whether the token at an index opens a bracket of two arguments or more.
+    pub fn opens_list(&self, index: usize) -> bool {
+        // One pass serves all brackets, since a search from each might take quadratic time.
+        let lists = self.lists.get_or_init(|| {
+            let (mut open, mut lists) = (Vec::new(), Vec::new());
+            for (index, token) in self.tokens.iter().enumerate() {
+                match token.symbol {
+                    Symbol::Open(_) => open.push(index),
+                    Symbol::Close(_) => drop(open.pop()),
+                    Symbol::Comma => lists.extend(open.last()),
+                    _ => {}
+                }
+            }
+            lists.sort_unstable();
+            lists
+        });
+        lists.binary_search(&index).is_ok()
     }
 
     pub fn text(&self, span: Span) -> &'a str {
@@ -113,6 +149,31 @@ impl Parser<'_> {
                 builtin => Named::Function(Callee::Operation(builtin)),
             },
         })
+    }
+
+    /// How many arguments a function takes.
+    pub fn arity(&self, callee: &Callee) -> RangeInclusive<usize> {
+        match callee {
+            Callee::Operation(function) | Callee::Radical(function) => function.arity.clone(),
+            &Callee::User(index) => {
+                let parameters = self.scope.function(index).parameters;
+                parameters..=parameters
+            }
+        }
+    }
+
+    /// The word that the token at an index is, unless the user has given that name a meaning.
+    pub fn word(&self, index: usize) -> Option<Word> {
+        let token = Some(self.token(index)).filter(|token| token.symbol == Symbol::Name)?;
+        let name = spelling::name(self.text(token.span));
+        let &(_, word) = WORDS.iter().find(|(word, _)| word.eq_ignore_ascii_case(&name))?;
+        // `7 mod(5, 3)` and `7 mod²(5, 3)` are products with a call.
+        let is_call = || {
+            matches!(self.token(index + 1).symbol, Symbol::Caret | Symbol::Superscript)
+                || self.opens_list(index + 1)
+        };
+        let is_own = self.locals.contains(&name) || self.scope.get(&name).is_some();
+        (!(is_own || (word == Word::Mod && is_call()))).then_some(word)
     }
 
     /// Brings the names at these tokens into scope.
@@ -170,6 +231,8 @@ impl Parser<'_> {
     }
 
     pub fn emit(&mut self, instruction: Instruction, size: u64) {
+        self.state.is_condition =
+            matches!(instruction, Instruction::Chain { .. } | Instruction::Logic(_));
         let code = &mut self.state.code;
         code.instructions.push(instruction);
         code.size = code.size.saturating_add(size);

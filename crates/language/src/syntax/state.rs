@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::token::Bracket;
-use crate::code::{Code, Instruction};
+use crate::code::{Code, Connective, Instruction, Relation};
 use crate::operation::{Operation, Role};
 use crate::source::Span;
 
@@ -18,11 +18,17 @@ pub struct State {
     pub forms: usize,
     /// Where the last whole operand starts.
     pub start: usize,
+    /// Whether it is a condition, and no number.
+    pub is_condition: bool,
 }
 
 /// How tightly an operator binds.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Binds {
+    Or,
+    And,
+    Not,
+    Relation,
     Sum,
     Product,
     /// A function or a root sign with no brackets, or a minus sign.
@@ -42,6 +48,9 @@ pub enum Action {
     Sign(&'static str),
     /// A function with no brackets, as in `sin 1`.
     Call(Box<Call>),
+    /// Comparisons in a row, as in `3 < pi < 4`.
+    Chain(Vec<Relation>),
+    Logic(Connective),
 }
 
 pub struct Group {
