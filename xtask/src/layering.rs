@@ -6,10 +6,11 @@ use serde_json::Value;
 use crate::cargo;
 
 /// A crate depends only on those before it.
-const LAYERS: [&str; 16] = [
+const LAYERS: &[&str] = &[
     "exact-algebra",
     "exact-order",
     "exact-ops",
+    "exact-parallel",
     "exact-mul",
     "exact-dyadic",
     "exact-dyadic-ibig",

@@ -4,6 +4,7 @@
 //! where the product of `a[i]` and `b[j]` belongs.
 
 use crate::cpu::{ROW, Rows, with_width};
+use crate::stop::stops_before;
 
 /// Repeats the body with a constant from 1 to 7, so that each copy has a row of known length.
 macro_rules! for_short_rows {
@@ -17,6 +18,9 @@ pub fn mul<R: Rows>(rows: R, out: &mut [u64], a: &[u64], b: &[u64]) {
     let first = (b.len() - 1) % ROW + 1;
     mul_by_short(rows, out, a, &b[..first]);
     for start in (first..b.len()).step_by(ROW) {
+        if stops_before(0, a.len()) {
+            return;
+        }
         strip::<R, ROW, true>(rows, &mut out[start..], a, &b[start..]);
     }
 }
@@ -35,6 +39,9 @@ pub fn columns<R: Rows>(rows: R, out: &mut [u64], a: &[u64], b: &[u64], low: usi
     let first = (b.len() - 1) % ROW + 1;
     with_width!(first, |K| cut_strip::<R, K, false>(rows, out, a, b, low));
     for start in (first..b.len()).step_by(ROW) {
+        if stops_before((start / ROW).wrapping_mul(high - low), high - low) {
+            return;
+        }
         let (a, b) = (&a[..a.len().min(high - start)], &b[start..]);
         match low.checked_sub(start) {
             Some(low) => cut_strip::<R, ROW, true>(rows, out, a, b, low),

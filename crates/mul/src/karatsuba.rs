@@ -4,6 +4,7 @@ use std::ptr;
 
 use crate::cpu::Rows;
 use crate::linear::{add, add_assign, sub, sub_assign, trimmed};
+use crate::stop::stops_before;
 use crate::{basecase, scratch, thresholds};
 
 /// Sets `out`, of `a.len() + b.len()` limbs, to `a * b`, where `a.len() >= b.len() > 0`.
@@ -67,6 +68,9 @@ fn in_pieces(rows: impl Rows, out: &mut [u64], a: &[u64], b: &[u64], spare: &mut
     let (product, spare) = spare.split_at_mut(2 * b.len());
     out.fill(0);
     for (index, piece) in a.chunks(b.len()).enumerate() {
+        if stops_before(index * b.len(), b.len()) {
+            return;
+        }
         let product = &mut product[..b.len() + piece.len()];
         recurse(rows, product, b, piece, spare);
         add_assign(&mut out[index * b.len()..], product);

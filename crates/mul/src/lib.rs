@@ -36,10 +36,10 @@ mod fft;
 mod karatsuba;
 mod linear;
 mod ntt;
-mod parallel;
 mod product;
 mod scratch;
 mod shift;
+mod stop;
 #[cfg(test)]
 mod tests;
 mod thresholds;
@@ -53,3 +53,10 @@ pub use linear::{
 pub use product::mul;
 pub use shift::{shl, shr};
 pub use window::mul_window;
+
+/// Shared with `exact-dyadic-ibig`, and no part of this crate's interface: any release may change
+/// it.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::stop::{has_stopped, stoppable, stops_before};
+}

@@ -3,6 +3,8 @@
 use crate::cpu::{Cpu, ROW, Rows, Simd, dispatch};
 use crate::linear::{bit_len, trimmed};
 use crate::shift::shr;
+use crate::stop::stops_before;
+use crate::thresholds::POLL_WORDS;
 use crate::{basecase, fft, karatsuba, ntt, thresholds};
 
 const FFT_MOST_LIMBS: usize = (thresholds::NTT_BITS / 64) as usize;
@@ -45,7 +47,17 @@ fn long<S: Simd>(rows: impl Rows, simd: S, out: &mut [u64], a: &[u64], b: &[u64]
     if !wants_transform::<S>(a.len(), b.len()) {
         karatsuba::mul(rows, out, a, b);
     } else {
-        whole(simd, trimmed(a), trimmed(b), threads, |product| shr(out, product, 0));
+        whole(simd, trimmed(a), trimmed(b), threads, |product| copy_out(out, product, 0));
+    }
+}
+
+/// [`shr`] for the result of a transform, which may be so long that copying it must be stoppable.
+pub fn copy_out(out: &mut [u64], product: &[u64], low: u64) {
+    for (low, stretch) in (low..).step_by(64 * POLL_WORDS).zip(out.chunks_mut(POLL_WORDS)) {
+        if stops_before(0, stretch.len()) {
+            return;
+        }
+        shr(stretch, product, low);
     }
 }
 
@@ -75,7 +87,7 @@ pub fn whole(simd: impl Simd, a: &[u64], b: &[u64], threads: usize, finish: impl
 /// number congruent to `a * b - h` modulo `2^w`, where `|h - a * b / 2^w| < 2^128`.
 ///
 /// If the operands have at most `width` bits between them, it is the product itself. Neither may
-/// be zero or have more than `width` bits.
+/// be zero or have more than `width` bits. A product that is stopped does not call `finish`.
 pub fn wrapped(
     simd: impl Simd,
     a: &[u64],

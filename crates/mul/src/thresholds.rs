@@ -38,6 +38,10 @@ pub const FFT_PIECES_RATIO: usize = 6;
 /// Limbs of a product for each thread: a quarter of a millisecond, several times a thread's start.
 pub const LIMBS_PER_THREAD: usize = 12_000;
 
+/// Words that a loop goes over between two questions whether to stop: tens of microseconds, or a
+/// thousand times a look at the clock.
+pub const POLL_WORDS: usize = 1 << 15;
+
 /// Division by a limb pays for a table of powers.
 pub const DIVIDE_IN_QUARTERS: usize = 40;
 

@@ -4,7 +4,8 @@
 //! two or four factors of that, side by side. The splits end at polynomials of 2 to 7 coefficients,
 //! which are multiplied directly. That is what offers four sizes between powers of two.
 
-use crate::parallel;
+use crate::stop::{self, stops_before};
+use crate::thresholds::POLL_WORDS;
 
 /// Node `index` at depth `depth` has children `2 * index` and `2 * index + 1`.
 #[derive(Clone, Copy)]
@@ -109,11 +110,14 @@ pub fn finish<T: Transform>(
         };
         return transform.multiply_back(block, other, node);
     }
+    if stops_before(0, size_of_val(block) / 8) {
+        return;
+    }
     let (ways, merge) = (ways(leaves(transform, block)), !matches!(task, Task::Forward));
     let parts = block.chunks_exact_mut(block.len() / ways).enumerate();
     let jobs =
         parts.map(|(which, part)| (node.descendant(ways, which), task.take(part.len()), part));
-    parallel::for_each(threads, jobs, |(node, mut task, part)| {
+    stop::for_each(threads, jobs, |(node, mut task, part)| {
         if let Task::Multiply(other) = &mut task {
             start(transform, other, node);
         }
@@ -145,10 +149,15 @@ fn shared_pass<T: Transform, const N: usize, const SPLIT: bool>(
     node: Node,
     threads: usize,
 ) {
-    let stretch = (block.len() / N).div_ceil(threads);
+    let count = threads.max(size_of_val(block) / (8 * N * POLL_WORDS));
+    let stretch = (block.len() / N).div_ceil(count);
     let mut parts = parts::<_, N>(block).map(|part| part.chunks_mut(stretch));
-    let jobs = (0..threads).map(|_| parts.each_mut().map(|part| part.next().unwrap_or_default()));
-    parallel::for_each(threads, jobs, |parts| transform.pass::<N, SPLIT>(parts, node));
+    let jobs = (0..count).map(|_| parts.each_mut().map(|part| part.next().unwrap_or_default()));
+    stop::for_each(threads, jobs, |parts| {
+        if !stops_before(0, size_of_val(parts[0]) / 8) {
+            transform.pass::<N, SPLIT>(parts, node);
+        }
+    });
 }
 
 /// A block's `N` equal parts.

@@ -41,8 +41,8 @@ fn short(rows: impl Rows, out: &mut [u64], a: &[u64], b: &[u64], low: usize) {
     round_short(out, &product, low);
 }
 
-/// [`round`] for the value in `padded[1..]`, which reaches past the window. The zero limb below it
-/// gives every window a bit to round by.
+/// The window, rounded to nearest, of the value in `padded[1..]`, which reaches past it. The zero
+/// limb below that value gives every window a bit to round by.
 #[inline(always)]
 fn round_short(out: &mut [u64], padded: &[u64; SHORT_BUFFER], low: usize) {
     let mut carry = padded[low.div_ceil(64)] >> ((low + 63) % 64) & 1 == 1;
@@ -100,7 +100,8 @@ fn choose<S: Simd>(
     {
         scratch::with_limbs(high - cut + ROW, |sum| {
             basecase::columns(rows, sum, a, b, cut, high);
-            round(out, &sum[..high - cut], offset);
+            shr(out, &sum[..high - cut], offset);
+            round_up(out, &sum[..high - cut], offset);
         });
     } else {
         by_transform(simd, out, trimmed(a), trimmed(b), low, threads);
@@ -127,17 +128,20 @@ fn by_transform(simd: impl Simd, out: &mut [u64], a: &[u64], b: &[u64], low: u64
     // caller's dropped limbs may have taken, that is below `2^low / 4`, and rounding adds 1/2.
     let high = low + 64 * out.len() as u64;
     let width = high.max((total + 3).saturating_sub(low)).max(a_bits).max(b_bits);
+    let finish = |out: &mut [u64], product: &[u64]| {
+        product::copy_out(out, product, low);
+        round_up(out, product, low);
+    };
     if low >= 132 && width < total {
-        product::wrapped(simd, a, b, width, threads, |wrapped| round(out, wrapped, low));
+        product::wrapped(simd, a, b, width, threads, |wrapped| finish(out, wrapped));
     } else {
-        product::whole(simd, a, b, threads, |product| round(out, product, low));
+        product::whole(simd, a, b, threads, |product| finish(out, product));
     }
 }
 
-/// Fills `out` with the low limbs of `value / 2^low`, rounded to nearest.
+/// Turns the low limbs of `value / 2^low` rounded down into those of it rounded to nearest.
 #[inline(always)]
-fn round(out: &mut [u64], value: &[u64], low: u64) {
-    shr(out, value, low);
+fn round_up(out: &mut [u64], value: &[u64], low: u64) {
     if let (Some(half), [lowest, rest @ ..]) = (low.checked_sub(1), out) {
         let carry;
         (*lowest, carry) = lowest.overflowing_add(limb_at(value, half) & 1);

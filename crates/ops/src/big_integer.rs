@@ -71,7 +71,7 @@ pub trait BigInteger:
 
     /// The greatest common divisor, which is never negative.
     fn gcd(&self, other: &Self) -> Self {
-        crate::gcd::lehmer(self, other)
+        crate::gcd::lehmer(self, other, |_| false)
     }
 
     /// `self * other`, on at most `threads` threads.
@@ -121,5 +121,14 @@ pub trait BigInteger:
             0 => x.times(&factor),
             _ => x.shifted(-64 * skip as i64) * factor,
         };
+    }
+
+    /// Runs `operation`, which is one product, quotient or `gcd`, and tells whether it ran to its
+    /// end. It may be cut short once `should_stop` says so, and its result is then arbitrary.
+    #[doc(hidden)]
+    fn run_stoppably(should_stop: &(dyn Fn() -> bool + Sync), operation: &mut dyn FnMut()) -> bool {
+        let _ = should_stop;
+        operation();
+        true
     }
 }

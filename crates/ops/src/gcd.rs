@@ -3,7 +3,9 @@
 use crate::BigInteger;
 
 /// The greatest common divisor, in quadratic time with about 30 bits removed a pass.
-pub(crate) fn lehmer<Z: BigInteger>(x: &Z, y: &Z) -> Z {
+///
+/// `gives_up` is shown the larger number before each pass. If it says so, the result is arbitrary.
+pub fn lehmer<Z: BigInteger>(x: &Z, y: &Z, mut gives_up: impl FnMut(&Z) -> bool) -> Z {
     if x.bit_len() <= 64 && y.bit_len() <= 64 {
         return Z::from(of_words(x.word_at(0), y.word_at(0)));
     }
@@ -13,7 +15,7 @@ pub(crate) fn lehmer<Z: BigInteger>(x: &Z, y: &Z) -> Z {
         std::mem::swap(&mut large, &mut small);
     }
     while large.bit_len() > 64 {
-        if small.is_zero() {
+        if small.is_zero() || gives_up(&large) {
             return large;
         }
         let low = large.bit_len() - 62;

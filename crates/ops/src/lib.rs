@@ -18,9 +18,11 @@ pub use big_integer::BigInteger;
 pub use embedding::ToRationals;
 pub use reals::Reals;
 
-/// What [`integer_instances!`] expands to use, and no part of this crate's interface.
+/// What [`integer_instances!`] expands to use, and what the default backend shares. It is no part
+/// of this crate's interface.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::gcd::lehmer;
     pub use crate::instances::to_ring;
     pub use {algebra, order};
 }

@@ -87,6 +87,7 @@ fn right_half<A: AppRationals>(
     x: &Ball<A>,
     prec: i64,
 ) -> Result<Ball<A>> {
+    cx.check_before_copy(y.mid())?;
     if y.mid().sign().is_lt() {
         return Ok(-right_half(cx, &-y.clone(), x, prec)?);
     }

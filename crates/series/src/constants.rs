@@ -95,7 +95,7 @@ impl<A: AppRationals> Hypergeometric<A> for Zuniga {
 }
 
 pub(crate) fn zuniga<A: AppRationals>(cx: &Context, prec: i64) -> Result<Ball<A>> {
-    Ok(sum::<A>(cx, &Zuniga, prec)?.value(cx, prec)?.div(&Ball::from(2160), prec))
+    div(cx, &sum::<A>(cx, &Zuniga, prec)?.value(cx, prec)?, &Ball::from(2160), prec)
 }
 
 /// The product of some words, in machine arithmetic as far as it fits.

@@ -45,6 +45,7 @@ fn of_point<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Bal
     if let Some(value) = tables::ln(cx, x.mid(), prec)? {
         return Ok(value);
     }
+    cx.check_before_copy(x.mid())?;
     let (one, scale) = (Ball::from(1), top(x.mid()) - 1);
     let power_of_two = x.mid().lowest_bit() == scale;
     if scale != 0 && (power_of_two || scale.abs() > 1 << 12) {
@@ -53,6 +54,7 @@ fn of_point<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Bal
         return Ok(whole.add(&of_point(cx, &mantissa, prec)?, working));
     }
     let smallness = -x.sub(&one, 32).abs_upper().exponent();
+    cx.check_before_copy(x.mid())?;
     let rough_bits = rough_bits(cx, prec);
     if smallness >= rough_bits {
         return near_one(cx, &x.sub(&one, prec + 4), &x.add(&one, prec + 4), prec + 4);
@@ -67,6 +69,7 @@ fn of_point<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Bal
     // logarithm is small.
     let (rough, working) = (Ball::exact(rough), prec + smallness.max(0) + 6);
     let power = exp(cx, &rough, working)?;
+    cx.check_before_copy(x.mid())?;
     let correction = near_one(cx, &x.sub(&power, working), &x.add(&power, working), working)?;
     Ok(rough.add(&correction, working))
 }

@@ -58,9 +58,11 @@ pub fn integer_power<Z: BigInteger>(cx: &Context, base: &Z, n: u64) -> Result<Z>
     let odd = base.shifted(-zeros);
     let mut power = <Z as SemiRing>::one();
     for bit in (0..u64::BITS - n.leading_zeros()).rev() {
-        power = cx.product(power.bit_len(), |threads| power.mul_threaded(&power, threads))?;
-        if n >> bit & 1 == 1 {
-            power *= &odd;
+        power = cx.times(&power, &power)?;
+        match n >> bit & 1 {
+            1 if odd.bit_len() <= 64 => power *= &odd,
+            1 => power = cx.times(&power, &odd)?,
+            _ => {}
         }
     }
     Ok(if zeros == 0 { power } else { power.shifted(zeros.saturating_mul(n as i64)) })
@@ -88,5 +90,5 @@ fn range_product<A: AppRationals>(
     let (middle, bits) = (start.midpoint(end), (end - start) as i64 * bit_len(end as i64));
     let half = |start: u64, end: u64| range_product(cx, start, end, prec);
     let (left, right) = cx.join(bits, || half(start, middle), || half(middle, end))?;
-    cx.product(bits, |threads| left.mul_threaded(&right, prec, threads))
+    cx.mul_sized(bits, &left, &right, prec)
 }

@@ -22,8 +22,10 @@ pub(crate) fn sum<A: AppRationals>(
     }
     let prec = prec.min(8 - z.radius().exponent()).max(4);
     let bits = prec + guard_bits(prec) + 2;
+    cx.check_before_pass(bits)?;
     // Toward zero, so that the point used is below 1/4 too.
     let point = z.mid().floor_scaled(-bits) + A::Int::from(u64::from(z.mid().sign().is_lt()));
+    cx.check_before_pass(bits)?;
     let (sum, error) = fixed_sum(cx, point, bits, ratio)?;
     // On |z| <= 1/4 the slope is at most Σ k 4^(1-k) < 2, and z is its radius and one unit from
     // the point used.
@@ -79,10 +81,11 @@ fn polynomial<Z: BigInteger>(
             // The exact |T| is at most 4/3 and the errors so far at most 9/32, so the 2 units of
             // error in the power cost at most 4, and the product 1.
             let shift = bits - 64 * (skipped - skip);
-            sum = cx.product(shift, |threads| sum.mul_shr(&powers[width], shift, threads))?;
+            sum = cx.mul_shr(&sum, &powers[width], shift)?;
         }
         skipped = skip;
         for k in (start..fallen.len().min(start + width)).rev() {
+            cx.check_before_pass(bits)?;
             let (p, q) = if k + 1 == fallen.len() { (1, 1) } else { ratio(k as u64 + 1) };
             if denominator.checked_mul(q).is_none_or(|next| next > i64::MAX as u64) {
                 // 1 unit.
@@ -111,7 +114,7 @@ fn powers<Z: BigInteger>(cx: &Context, z: Z, last: usize, bits: i64) -> Result<V
     powers.extend([<Z as SemiRing>::one().shifted(bits), z]);
     for k in 2..=last {
         let (a, b) = (&powers[k / 2], &powers[k.div_ceil(2)]);
-        let power = cx.product(bits, |threads| a.mul_shr(b, bits, threads))?;
+        let power = cx.mul_shr(a, b, bits)?;
         powers.push(power);
     }
     Ok(powers)

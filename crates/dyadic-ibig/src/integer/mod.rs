@@ -214,4 +214,17 @@ impl BigInteger for Integer {
         let limbs = x.limbs.get(skip..).unwrap_or_default();
         self.add_multiple(limbs, factor.unsigned_abs(), x.negative != (factor < 0));
     }
+
+    fn gcd(&self, other: &Self) -> Self {
+        let mut done = 0_usize;
+        ops::internal::lehmer(self, other, |large| {
+            let stops = mul::internal::stops_before(done, large.limbs.len());
+            done = done.wrapping_add(large.limbs.len());
+            stops
+        })
+    }
+
+    fn run_stoppably(should_stop: &(dyn Fn() -> bool + Sync), operation: &mut dyn FnMut()) -> bool {
+        mul::internal::stoppable(should_stop, operation)
+    }
 }

@@ -12,7 +12,7 @@ mod transform;
 use crate::cpu::{Simd, Vector};
 use crate::linear::{add_assign, bit_len, trimmed};
 use crate::tree::{self, Node, Task};
-use crate::{parallel, scratch, thresholds};
+use crate::{scratch, stop, thresholds};
 use plan::{Digits, Plan};
 use transform::Fft;
 
@@ -39,21 +39,19 @@ pub fn wrapped<S: Simd>(
             let (x, y) = words.split_at_mut(plan.digits());
             let mut norms = [0.0; 2];
             let jobs = [(a, &mut *x), (b, &mut *y)].into_iter().zip(&mut norms);
-            parallel::for_each(
-                threads,
-                jobs.take(2 - usize::from(square)),
-                |((limbs, data), norm)| {
-                    *norm = cut(simd, &plan, limbs, data);
-                },
-            );
+            stop::for_each(threads, jobs.take(2 - usize::from(square)), |((limbs, data), norm)| {
+                *norm = cut(simd, &plan, limbs, data);
+            });
             if !plan.is_exact(norms[0], norms[usize::from(!square)]) {
                 return;
             }
             let task = if square { Task::Square } else { Task::Multiply(simd.vectors(y)) };
             run(simd, &plan, x, task, threads);
-            let product = &mut y[..plan.limbs()];
-            join(simd, &plan, x, product);
-            if let Some(finish) = finish.take() {
+            if let Some(finish) = finish.take()
+                && !stop::has_stopped()
+            {
+                let product = &mut y[..plan.limbs()];
+                join(simd, &plan, x, product);
                 finish(product);
             }
         });
@@ -87,12 +85,18 @@ pub fn in_pieces<S: Simd>(
         run(simd, &plan, y, Task::Forward, threads);
         total.fill(0);
         for (index, piece) in a.chunks(piece_len).map(trimmed).enumerate() {
+            if stop::stops_before(index * piece_len, piece_len) {
+                return;
+            }
             let mut add = |product: &mut [u64]| {
                 add_assign(&mut total[index * piece_len..], trimmed(product));
             };
             if plan.is_exact(cut(simd, &plan, piece, x), b_norm) {
                 let task = Task::MultiplyBySplit(simd.vectors(y));
                 run(simd, &plan, x, task, threads);
+                if stop::has_stopped() {
+                    return;
+                }
                 join(simd, &plan, x, product);
                 add(product);
             } else {

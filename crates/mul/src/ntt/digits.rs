@@ -5,8 +5,12 @@ use std::array::from_fn;
 use super::field::{Field, PRIMES, lanes, mul_mod, pow_mod};
 use crate::cpu::{Simd, Vector};
 use crate::linear::{add_signed_at, bit_len, mul_limb_assign, sub_mul_limb};
-use crate::parallel;
 use crate::shift::limb_at;
+use crate::stop::{self, stops_before};
+use crate::thresholds::POLL_WORDS;
+
+/// Digits, of four words each, between two questions whether to stop.
+const POLL_DIGITS: usize = POLL_WORDS / 4;
 
 /// Fills `block` with the residues, of size below 1, of the digits of `limbs` in base `2^bits`.
 /// `bits` is from 65 to 98.
@@ -17,14 +21,24 @@ pub fn cut<S: Simd>(simd: S, limbs: &[u64], bits: u64, block: &mut [S::V]) {
         #[inline(always)]
         || {
             let (field, weight) = (Field::new(simd), simd.splat((1_u64 << LOW_BITS) as f64));
-            for (index, digit) in digits.iter_mut().enumerate() {
-                let start = index as u64 * bits;
-                let low = limb_at(limbs, start) & ((1 << LOW_BITS) - 1);
-                let high = limb_at(limbs, start + LOW_BITS) & ((1 << (bits - LOW_BITS)) - 1);
-                *digit = field.mul(simd.splat(high as i64 as f64), weight)
-                    + simd.splat(low as i64 as f64);
+            for (first, stretch) in (0..).step_by(POLL_DIGITS).zip(digits.chunks_mut(POLL_DIGITS)) {
+                if stops_before(0, 4 * stretch.len()) {
+                    return;
+                }
+                for (index, digit) in (first..).zip(stretch) {
+                    let start = index * bits;
+                    let low = limb_at(limbs, start) & ((1 << LOW_BITS) - 1);
+                    let high = limb_at(limbs, start + LOW_BITS) & ((1 << (bits - LOW_BITS)) - 1);
+                    *digit = field.mul(simd.splat(high as i64 as f64), weight)
+                        + simd.splat(low as i64 as f64);
+                }
             }
-            zeros.fill(simd.splat(0.0));
+            for stretch in zeros.chunks_mut(POLL_DIGITS) {
+                if stops_before(0, 4 * stretch.len()) {
+                    return;
+                }
+                stretch.fill(simd.splat(0.0));
+            }
         },
     );
 }
@@ -47,7 +61,7 @@ pub fn join<S: Simd>(
     let mut carries = vec![0; block.len().div_ceil(stretch)];
     let (body, top) = out.split_at_mut(limbs(block.len()));
     let jobs = block.chunks(stretch).zip(body.chunks_mut(limbs(stretch))).zip(&mut carries);
-    parallel::for_each(threads, jobs, |((block, out), carry)| {
+    stop::for_each(threads, jobs, |((block, out), carry)| {
         *carry = simd.run(
             #[inline(always)]
             || join_stretch(simd, &basis, block, bits as u32, out),
@@ -105,7 +119,10 @@ fn join_stretch<S: Simd>(
     let (field, scale) = (Field::new(simd), simd.load(&basis.scale));
     let extra = (bits - 64) % 64;
     let (mut carry, mut pending, mut filled, mut written) = (0_i128, 0_u64, 0_u32, 0);
-    for batch in block.as_chunks::<16>().0 {
+    for (index, batch) in block.as_chunks::<16>().0.iter().enumerate() {
+        if stops_before(index * 64, 64) {
+            return 0;
+        }
         // A residue of size 2 gives a product of size 7/8, so `0 < y_i < 2 p_i` and `k <= 8`.
         let (mut ys, mut ks) = ([[0.0; 4]; 16], [[0.0; 4]; 4]);
         for (group, four) in batch.as_chunks::<4>().0.iter().enumerate() {

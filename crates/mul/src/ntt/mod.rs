@@ -9,7 +9,7 @@ mod transform;
 
 use crate::cpu::Simd;
 use crate::tree::{self, Node, Task};
-use crate::{parallel, scratch};
+use crate::{scratch, stop};
 use transform::Ntt;
 
 /// The product of the primes is above `2^199`; a convolution's terms stay below a quarter of that.
@@ -49,13 +49,17 @@ pub fn wrapped<S: Simd>(
         let x = simd.vectors::<1>(x).as_flattened_mut();
         let (transform, other) = (Ntt { simd, degree }, simd.vectors::<1>(y).as_flattened_mut());
         let jobs = [(a, &mut *x), (b, &mut *other)].into_iter().take(if square { 1 } else { 2 });
-        parallel::for_each(threads, jobs, |(limbs, block)| {
+        stop::for_each(threads, jobs, |(limbs, block)| {
             digits::cut(simd, limbs, bits, block);
             tree::start(transform, block, Node::ROOT);
         });
         let task = if square { Task::Square } else { Task::Multiply(other) };
         tree::finish(transform, x, Node::ROOT, task, threads);
-        digits::join(simd, x, levels, bits, &mut y[..limbs], threads);
-        finish(&mut y[..limbs]);
+        if !stop::has_stopped() {
+            digits::join(simd, x, levels, bits, &mut y[..limbs], threads);
+        }
+        if !stop::has_stopped() {
+            finish(&mut y[..limbs]);
+        }
     });
 }

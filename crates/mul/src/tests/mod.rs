@@ -5,6 +5,7 @@ mod linear;
 mod modular;
 mod products;
 mod roots;
+mod stopping;
 
 use ibig::UBig;
 

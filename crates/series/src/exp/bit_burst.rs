@@ -36,10 +36,16 @@ pub(crate) enum Piece<A> {
 
 /// Cuts `x`, with `|x| <= 1/8`, into pieces no larger that add up to it, and into at least one.
 /// A slice that starts at `2^-r` ends at `2^-(growth * r)`.
-pub(crate) fn cut<A: AppRationals>(cx: &Context, x: &A, growth: i64, prec: i64) -> Vec<Piece<A>> {
+pub(crate) fn cut<A: AppRationals>(
+    cx: &Context,
+    x: &A,
+    growth: i64,
+    prec: i64,
+) -> Result<Vec<Piece<A>>> {
     let last_start = prec / cx.thresholds.burst_tail_terms;
     let (mut pieces, mut rest) = (Vec::new(), x.clone());
     while rest.sign().is_ne() && -top(&rest) < last_start {
+        cx.check_before_copy(&rest)?;
         let end = top(&rest) * growth;
         let slice = A::from_scaled(rest.floor_scaled(end), end);
         rest = rest - &slice;
@@ -48,7 +54,7 @@ pub(crate) fn cut<A: AppRationals>(cx: &Context, x: &A, growth: i64, prec: i64) 
     if rest.sign().is_ne() || pieces.is_empty() {
         pieces.push(Piece::Rest(Ball::exact(rest)));
     }
-    pieces
+    Ok(pieces)
 }
 
 /// Encloses `exp(x)` for `|x| <= 1/8`, as the product over its pieces, with one division.
@@ -66,5 +72,5 @@ pub(super) fn exp<A: AppRationals>(cx: &Context, x: &A, prec: i64) -> Result<Bal
             denominator: cx.mul(&a.denominator, &b.denominator, prec)?,
         })
     };
-    cx.reduce(prec, &cut(cx, x, 2, prec), &of_piece, &product)?.value(cx, prec)
+    cx.reduce(prec, &cut(cx, x, 2, prec)?, &of_piece, &product)?.value(cx, prec)
 }

@@ -64,6 +64,7 @@ fn by_halving<A: AppRationals>(cx: &Context, x: &A, prec: i64) -> Result<Ball<A>
     let halvings = (top(x) + goal).max(0);
     // Each squaring doubles the relative error.
     let working = prec + halvings + 8;
+    cx.check_before_copy(x)?;
     let small = Ball::exact(x.clone() << -halvings);
     let mut value = match burst {
         true => bit_burst::exp(cx, small.mid(), working)?,

@@ -16,14 +16,16 @@ pub fn div<A: AppRationals>(cx: &Context, a: &Ball<A>, b: &Ball<A>, prec: i64) -
         let p = a_top - b_top - k + 2;
         let divisor_bits = b_top.saturating_sub(b.lowest_bit());
         if p.min(divisor_bits) < cx.thresholds.newton_division {
-            return Ok(a.app_div(b, k));
+            return cx.operation::<A::Int, _>(p.max(divisor_bits), || a.app_div(b, k));
         }
         // Cutting both to p + 8 bits moves their quotient by under 2/256 + 4/256 of a unit.
         let magnitude = |x: &A, scale: i64| match x.sign().is_lt() {
             true => (-x.clone()).floor_scaled(scale),
             false => x.floor_scaled(scale),
         };
+        cx.check_before_pass(p)?;
         let numerator = magnitude(a, a_top - p - 8);
+        cx.check_before_pass(p)?;
         let divisor = magnitude(b, b_top - divisor_bits.min(p + 8));
         let quotient = A::from_scaled(quotient(cx, &numerator, &divisor, p)?, k - 2);
         Ok(if a.sign() == b.sign() { quotient } else { -quotient })
@@ -34,16 +36,22 @@ pub fn div<A: AppRationals>(cx: &Context, a: &Ball<A>, b: &Ball<A>, prec: i64) -
 pub fn div_rem_floor<Z: BigInteger>(cx: &Context, n: &Z, divisor: &Z) -> Result<(Z, Z)> {
     let p = n.bit_len() - divisor.bit_len();
     if p.min(divisor.bit_len()) < cx.thresholds.newton_division {
-        return Ok(n.div_rem_floor(divisor));
+        return cx.operation::<Z, _>(n.bit_len(), || n.div_rem_floor(divisor));
     }
     let estimate = match n.sign().is_lt() {
         true => -quotient(cx, &-n.clone(), divisor, p)?,
         false => quotient(cx, n, divisor, p)?,
     };
     // The estimate is within 2, so this last division has a quotient of one word.
-    let product = cx.product(p, |threads| estimate.mul_threaded(divisor, threads))?;
-    let (correction, remainder) = n.minus(&product).div_rem_floor(divisor);
+    let rest = n.minus(&cx.times(&estimate, divisor)?);
+    let (correction, remainder) =
+        cx.operation::<Z, _>(divisor.bit_len(), || rest.div_rem_floor(divisor))?;
     Ok((estimate + correction, remainder))
+}
+
+/// The greatest common divisor, which is never negative. It may take quadratic time.
+pub fn gcd<Z: BigInteger>(cx: &Context, a: &Z, b: &Z) -> Result<Z> {
+    cx.operation::<Z, _>(a.bit_len().max(b.bit_len()), || a.gcd(b))
 }
 
 /// `α / β` within 2 units, where `α` and `β` are the positive `a` and `b` scaled into `[1/2, 1)`.
@@ -52,7 +60,7 @@ pub fn div_rem_floor<Z: BigInteger>(cx: &Context, n: &Z, divisor: &Z) -> Result<
 fn quotient<Z: BigInteger>(cx: &Context, a: &Z, b: &Z, p: i64) -> Result<Z> {
     let reciprocal = reciprocal(cx, b, half(p))?;
     // Within 2u from the reciprocal and u from the product.
-    let rough = cx.product(p, |threads| a.mul_shr(&reciprocal, a.bit_len(), threads))?;
+    let rough = cx.mul_shr(a, &reciprocal, a.bit_len())?;
     refine(cx, &a.shifted(p + 3 - a.bit_len()), b, &rough, &reciprocal, p)
 }
 
@@ -75,6 +83,6 @@ fn refine<Z: BigInteger>(cx: &Context, alpha: &Z, b: &Z, q: &Z, r: &Z, p: i64) -
     let residual = residual(cx, alpha, b, q, b.bit_len() + h - p - 3, p + 5 - h)?;
     // The exact correction is (α - β q) / β. Using r errs by at most 6u² <= 0.19 units, the
     // residual's error by (2 + 2u) / 4 <= 0.51, and the product by 1.
-    let correction = cx.product(h, |threads| r.mul_shr(&residual, h + 3, threads))?;
+    let correction = cx.mul_shr(r, &residual, h + 3)?;
     Ok(q.shifted(p - h) + correction)
 }

@@ -12,7 +12,7 @@ use algebra::SemiRing;
 use ops::BigInteger;
 
 use crate::{Context, Result};
-pub use division::{div, div_rem_floor};
+pub use division::{div, div_rem_floor, gcd};
 pub use root::root;
 pub(crate) use square_root::fixed_sqrt;
 pub use square_root::sqrt;
@@ -34,9 +34,9 @@ fn residual<Z: BigInteger>(
 ) -> Result<Z> {
     // Below a few thousand bits a window saves less than its bookkeeping costs.
     if shift < 0 || bits < cx.thresholds.newton_division / 4 {
-        return Ok(target.minus(&cx.product(bits, |threads| a.mul_shr(b, shift, threads))?));
+        return Ok(target.minus(&cx.mul_shr(a, b, shift)?));
     }
-    let window = cx.product(bits, |threads| a.mul_window(b, shift, bits + 1, threads))?;
+    let window = cx.mul_window(a, b, shift, bits + 1)?;
     let wrapped = (target.low_bits(bits + 1) - window).low_bits(bits + 1);
     Ok(if wrapped.bit_len() > bits {
         wrapped - <Z as SemiRing>::one().shifted(bits + 1)

@@ -31,6 +31,7 @@ pub fn root<A: AppRationals>(cx: &Context, x: &Ball<A>, n: u32, prec: i64) -> Re
 }
 
 fn of_point<A: AppRationals>(cx: &Context, x: &Ball<A>, n: u32, prec: i64) -> Result<Ball<A>> {
+    cx.check_before_copy(x.mid())?;
     let (degree, rough_prec) = (Ball::from(i64::from(n)), prec / 2 + bit_len(n.into()) + 8);
     if prec < cx.thresholds.newton_root || rough_prec >= prec {
         let working = prec + bit_len(x.abs_upper().exponent()) + 8;
@@ -49,12 +50,13 @@ pub(crate) fn refine_root<A: AppRationals>(
 ) -> Result<Ball<A>> {
     // Whatever y > 0 is, the root is y (1 + δ)^(1/n) for δ = x / y^n - 1.
     let power = nat_pow(cx, y, n.into(), working)?;
+    cx.check_before_copy(x.mid())?;
     let delta = div(cx, &x.sub(&power, working), &power, working)?;
     let size = delta.abs_upper();
     if y.mid().sign().is_le() || size > Magnitude::power_of_two(-1) {
         return Ok(Ball::whole());
     }
     // For |δ| <= 1/2 the second derivative of (1 + δ)^(1/n) is at most (1/4) 2² = 1 in size.
-    let step = delta.div(&Ball::from(i64::from(n)), working).widened(size * size);
+    let step = div(cx, &delta, &Ball::from(i64::from(n)), working)?.widened(size * size);
     Ok(y.add(&cx.mul(y, &step, working)?, working))
 }

@@ -38,12 +38,12 @@ pub(crate) fn fixed_sqrt<Z: BigInteger>(cx: &Context, b: &Z, length: i64, p: i64
     let h = half(p);
     let r = reciprocal_sqrt(cx, b, length, h)?;
     // s = σ + ε with |ε| <= 3u: 2u from r, and u from the product.
-    let s = cx.product(h, |threads| b.mul_shr(&r, length, threads))?;
+    let s = cx.mul_shr(b, &r, length)?;
     // |β - s²| <= 6u + 9u², and the residual is within 1/8 of a unit of that: below 8u in all.
     let residual = residual(cx, &b.shifted(p + 3 - length), &s, &s, 2 * h - p - 3, p + 6 - h)?;
     // s + r (β - s²) / 2 - σ = ε (1 - rσ) - r ε² / 2, at most 6u² + 9.1u² <= 0.48 units. The
     // residual's error adds (1 + u) / 8 <= 0.13, and the product 1.
-    let correction = cx.product(h, |threads| r.mul_shr(&residual, h + 4, threads))?;
+    let correction = cx.mul_shr(&r, &residual, h + 4)?;
     Ok(s.shifted(p - h) + correction)
 }
 
@@ -74,12 +74,12 @@ fn reciprocal_sqrt<Z: BigInteger>(cx: &Context, b: &Z, length: i64, p: i64) -> R
     let h = half(p);
     // r = (1 + δ) / σ with |δ| <= 2u.
     let r = reciprocal_sqrt(cx, b, length, h)?;
-    let square = cx.product(h, |threads| r.mul_threaded(&r, threads))?;
+    let square = cx.times(&r, &r)?;
     // |1 - β r²| <= 4u + 4u², and the residual is within 1/4 of a unit of that: below 8u in all.
     let one = <Z as SemiRing>::one().shifted(p + 2);
     let residual = residual(cx, &one, b, &square, length + 2 * h - p - 2, p + 5 - h)?;
     // r + r (1 - β r²) / 2 = (1 - 3δ²/2 - δ³/2) / σ, off by at most 13u² <= 0.41 units. The
     // residual's error adds (1 + u) / 4 <= 0.26, and the product 1.
-    let correction = cx.product(h, |threads| r.mul_shr(&residual, h + 3, threads))?;
+    let correction = cx.mul_shr(&r, &residual, h + 3)?;
     Ok(r.shifted(p - h) + correction)
 }

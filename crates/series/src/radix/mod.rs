@@ -5,6 +5,7 @@
 
 mod tree;
 
+use std::num::NonZeroUsize;
 use std::sync::OnceLock;
 
 use algebra::SemiRing;
@@ -36,6 +37,7 @@ pub fn integer_digits<A: AppRationals>(cx: &Context, n: &A::Int, base: u32) -> R
         let mut halves = (if n.sign().is_lt() { -n.clone() } else { n.clone() }).shifted(1);
         halves += &A::Int::one();
         let power = integer_power(cx, &A::Int::from(u64::from(base)), digits.len() as u64)?;
+        cx.check_before_pass(power.bit_len())?;
         let prec = power.bit_len() + 16;
         let fraction: Ball<A> =
             div(cx, &(Ball::integer(halves) << -1), &Ball::integer(power), prec)?;
@@ -70,25 +72,12 @@ pub fn fraction_digits<A: AppRationals>(
 }
 
 /// The integer with these digits, or `None` if one is not a digit of the base.
-pub fn parse_digits<Z: BigInteger>(digits: &[u8], base: u32) -> Option<Z> {
+pub fn read_digits<Z: BigInteger>(cx: &Context, digits: &[u8], base: u32) -> Result<Option<Z>> {
     assert!((2..=36).contains(&base), "a base is from 2 to 36");
-    let per_word = u64::MAX.ilog(base.into()) as usize;
-    let word = |chunk: &[u8]| {
-        chunk.iter().try_fold(0_u64, |word, &digit| {
-            Some(word * u64::from(base) + u64::from(char::from(digit).to_digit(base)?))
-        })
-    };
-    // Least significant first; neighbours are joined until one is left.
-    let mut parts: Vec<Z> =
-        digits.rchunks(per_word).map(|chunk| word(chunk).map(Z::from)).collect::<Option<_>>()?;
-    let mut power = Z::from(u64::from(base).pow(per_word as u32));
-    while parts.len() > 1 {
-        let join =
-            |pair: &[Z]| pair.get(1).map_or_else(Z::zero, |high| high.times(&power)) + &pair[0];
-        parts = parts.chunks(2).map(join).collect();
-        if parts.len() > 1 {
-            power = power.times(&power);
-        }
-    }
-    Some(parts.pop().unwrap_or_default())
+    Tree::new(cx, base, digits.len())?.read(digits)
+}
+
+/// [`read_digits`] on one thread, with nothing to stop it.
+pub fn parse_digits<Z: BigInteger>(digits: &[u8], base: u32) -> Option<Z> {
+    read_digits(&Context::default().with_threads(NonZeroUsize::MIN), digits, base).ok()?
 }

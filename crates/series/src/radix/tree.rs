@@ -1,5 +1,6 @@
 //! The digits of a fraction by a scaled remainder tree (Bernstein; Bouvier and Zimmermann), which
 //! needs no division: the later digits of `x` are the first digits of `frac(x * base^h)`.
+//! Digits are read up the same tree.
 
 use ops::{AppRationals, BigInteger};
 
@@ -33,9 +34,7 @@ impl<'a, Z: BigInteger> Tree<'a, Z> {
         let mut powers: Vec<Z> = Vec::new();
         for _ in 0..levels {
             powers.push(match powers.last() {
-                Some(half) => {
-                    cx.product(half.bit_len(), |threads| half.mul_threaded(half, threads))?
-                }
+                Some(half) => cx.times(half, half)?,
                 None => integer_power(cx, &Z::from(odd), leaf as u64)?,
             });
         }
@@ -69,15 +68,16 @@ impl<'a, Z: BigInteger> Tree<'a, Z> {
         // The power of two in base^h only moves the point.
         let (power, moved) = (&self.powers[level], self.twos * early.len() as i64);
         let (below, shift) = (x.low_bits(bits - moved), bits - moved - late_bits);
-        let late_x = self.cx.product(bits, |threads| match shift {
-            0.. => below.mul_window(power, shift, late_bits, threads),
-            _ => below.mul_shr(power, shift, threads).low_bits(late_bits),
-        })?;
+        let late_x = match shift {
+            0.. => self.cx.mul_window(&below, power, shift, late_bits)?,
+            _ => self.cx.mul_shr(&below, power, shift)?.low_bits(late_bits),
+        };
         // The rest after the early digits is late_x, which may be next to 0 or 1. A nudge of
         // between 1/8 and 1/4 of the last early digit, toward the middle, takes it clear of both.
         let nudge = Z::from(1_u64).shifted(early_bits - moved - power.bit_len() - 2);
         let early_x = x.shifted(early_bits - bits);
         let early_x = if late_x.bit_len() == late_bits { early_x - nudge } else { early_x + nudge };
+        self.cx.check_before_pass(bits)?;
         drop((x, below));
 
         let early_x = early_x.low_bits(early_bits);
@@ -95,6 +95,31 @@ impl<'a, Z: BigInteger> Tree<'a, Z> {
         }
         x.word_at(bits - 64)
     }
+
+    /// The integer with these digits, or `None` if one is not a digit of the base.
+    pub fn read(&self, digits: &[u8]) -> Result<Option<Z>> {
+        if digits.len() <= self.leaf {
+            return Ok(read_by_words(digits, self.odd << self.twos));
+        }
+        let level = ((digits.len() - 1) / self.leaf).ilog2() as usize;
+        let (high, low) = digits.split_at(digits.len() - (self.leaf << level));
+        let (bits, moved) = (self.bits_for(digits.len()), self.twos * low.len() as i64);
+        let (Some(high), Some(low)) = self.cx.join(bits, || self.read(high), || self.read(low))?
+        else {
+            return Ok(None);
+        };
+        Ok(Some(self.cx.times(&high, &self.powers[level])?.shifted(moved) + low))
+    }
+}
+
+/// Horner's rule, a word of digits at a time.
+fn read_by_words<Z: BigInteger>(digits: &[u8], base: u64) -> Option<Z> {
+    digits.chunks(u64::MAX.ilog(base) as usize).try_fold(Z::zero(), |high, chunk| {
+        let word = chunk.iter().try_fold(0_u64, |word, &digit| {
+            Some(word * base + u64::from(char::from(digit).to_digit(base as u32)?))
+        })?;
+        Some(high * Z::from(base.pow(chunk.len() as u32)) + Z::from(word))
+    })
 }
 
 /// Fills `digits` with the last digits of `word`.

@@ -125,8 +125,7 @@ impl<A: AppRationals, S: Hypergeometric<A>> Tree<'_, A, S> {
         let (left, right) =
             cx.join(bits, || self.span(start, middle), || self.span(middle, end))?;
 
-        let mul =
-            |a: &Ball<A>, b: &Ball<A>, prec: i64| cx.product(bits, |n| a.mul_threaded(b, prec, n));
+        let mul = |a: &Ball<A>, b: &Ball<A>, prec: i64| cx.mul_sized(bits, a, b, prec);
         let ((early, q), (late, p)) = cx.join(
             bits,
             || Ok((mul(&left.sum, &right.q, prec)?, mul(&left.q, &right.q, prec)?)),

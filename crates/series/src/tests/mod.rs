@@ -9,6 +9,7 @@ mod functions;
 pub mod naive;
 mod radix;
 mod steps;
+mod stopping;
 
 pub use laws::internal::config;
 use metric::Magnitude;

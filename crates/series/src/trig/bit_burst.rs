@@ -39,7 +39,8 @@ impl<A: AppRationals> Rotation<A> {
         match piece {
             Piece::Slice(x) => {
                 let inner = prec + top(x);
-                let series = sum(cx, &SineSeries(-x.times(x)), inner)?;
+                let square = cx.operation::<A::Int, _>(top(x) - x.lowest_bit(), || x.times(x))?;
+                let series = sum(cx, &SineSeries(-square), inner)?;
                 let (sin, scale) = (
                     cx.mul(&Ball::exact(x.clone()), &series.numerator, inner)?,
                     series.denominator,
@@ -80,6 +81,6 @@ pub(super) fn versine<A: AppRationals>(cx: &Context, x: &A, prec: i64) -> Result
     let prec = prec - 2 * top(x).max(-prec) + 16;
     let by_piece = |piece: &Piece<A>| Rotation::by(cx, piece, prec);
     let compose = |a: Rotation<A>, b: Rotation<A>| a.then(cx, &b, prec);
-    let total = cx.reduce(prec, &cut(cx, x, 3, prec), &by_piece, &compose)?;
+    let total = cx.reduce(prec, &cut(cx, x, 3, prec)?, &by_piece, &compose)?;
     div(cx, &total.scale.sub(&total.cos, prec), &total.scale, prec)
 }

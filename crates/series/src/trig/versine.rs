@@ -16,6 +16,7 @@ pub(crate) fn versine<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> 
     let goal = if burst { bit_burst::FIRST_BIT } else { smallness(prec) };
     let halvings = (size.exponent() + goal).max(0);
     let working = prec + 12;
+    cx.check_before_copy(x.mid())?;
     let small = x.clone() << -halvings;
     let mut value = match burst {
         // The slope sin(x) is at most |x| in size.

@@ -1,13 +1,12 @@
 //! What a computation may use: threads, and the word to stop.
 
+mod arithmetic;
+
 use std::fmt;
 use std::num::NonZeroUsize;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::thread;
-
-use metric::Ball;
-use ops::AppRationals;
 
 use crate::Result;
 use crate::thresholds::Thresholds;
@@ -35,9 +34,6 @@ pub struct Context<'a> {
     pub(crate) thresholds: &'a Thresholds,
 }
 
-/// Products shorter than this take microseconds, so they do not ask whether to stop.
-const POLL_BITS: i64 = 1 << 13;
-
 impl Default for Context<'_> {
     fn default() -> Self {
         let thresholds = &Thresholds::TUNED;
@@ -51,7 +47,8 @@ impl<'a> Context<'a> {
         Self { threads: Some(threads), ..self }
     }
 
-    /// Calls `should_stop` between long products, from any thread, and stops once it says so.
+    /// Calls `should_stop` between long products, from any thread, and stops once it says so. On
+    /// the default backend it is called during them too.
     pub fn with_stop(self, should_stop: &'a (dyn Fn() -> bool + Sync)) -> Self {
         Self { should_stop: Some(should_stop), ..self }
     }
@@ -69,67 +66,34 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// Encloses `a * b`, on whatever threads are idle.
-    ///
-    /// # Errors
-    ///
-    /// If told to stop.
-    #[inline]
-    pub fn mul<A: AppRationals>(&self, a: &Ball<A>, b: &Ball<A>, prec: i64) -> Result<Ball<A>> {
-        self.product(prec, |threads| a.mul_threaded(b, prec, threads))
-    }
-
-    /// Runs a product of about `bits` bits, telling it how many threads it may use.
-    #[inline]
-    pub(crate) fn product<T>(&self, bits: i64, multiply: impl FnOnce(usize) -> T) -> Result<T> {
-        if bits >= POLL_BITS {
-            self.check()?;
-        }
-        let borrowed =
-            if bits >= self.thresholds.parallel { self.borrow_threads(usize::MAX) } else { 0 };
-        let product = multiply(1 + borrowed);
-        if borrowed > 0 {
-            self.running.fetch_sub(borrowed, Relaxed);
-        }
-        Ok(product)
-    }
-
     /// Runs two jobs on numbers of about `bits` bits, side by side if a thread is idle.
-    pub(crate) fn join<L, R: Send>(
+    pub(crate) fn join<L: Send, R: Send>(
         &self,
         bits: i64,
-        left: impl FnOnce() -> Result<L>,
+        left: impl FnOnce() -> Result<L> + Send,
         right: impl FnOnce() -> Result<R> + Send,
     ) -> Result<(L, R)> {
         if bits < self.thresholds.parallel || self.borrow_threads(1) == 0 {
             return Ok((left()?, right()?));
         }
         let (mut jobs, mut results) = ((Some(left), Some(right)), (Err(Stopped), Err(Stopped)));
-        self.side_by_side(
+        self.side_by_side([
             &mut || results.0 = jobs.0.take().map_or(Err(Stopped), |job| job()),
             &mut || results.1 = jobs.1.take().map_or(Err(Stopped), |job| job()),
-        );
+        ]);
         Ok((results.0?, results.1?))
     }
 
-    /// Runs each job once, the second on a thread that has been borrowed for it.
-    fn side_by_side(&self, left: &mut dyn FnMut(), right: &mut (dyn FnMut() + Send)) {
+    /// Runs each job once, on this thread and one that has been borrowed.
+    fn side_by_side(&self, jobs: [&mut (dyn FnMut() + Send); 2]) {
         // The side that ends first gives the thread back, for the other side to borrow.
         let one_ended = AtomicBool::new(false);
-        let run = |job: &mut dyn FnMut()| {
+        parallel::for_each(2, jobs.into_iter(), |job| {
             job();
             if !one_ended.swap(true, Relaxed) {
                 self.running.fetch_sub(1, Relaxed);
             }
-        };
-        let spawned = thread::scope(|scope| {
-            let helper = thread::Builder::new().spawn_scoped(scope, || run(&mut *right));
-            run(left);
-            helper.is_ok()
         });
-        if !spawned {
-            run(right);
-        }
     }
 
     /// Maps the items, of which there is at least one, and combines them as a balanced tree.

@@ -1,4 +1,6 @@
-//! Sharing work among scoped threads.
+//! Sharing work among scoped threads. There is no pool, so nothing runs once a call has returned.
+//!
+//! This crate serves `exact-mul` and `exact-series`, neither of which may depend on the other.
 
 use std::sync::Mutex;
 use std::thread;
@@ -7,6 +9,12 @@ use std::thread;
 ///
 /// Items are taken as threads come free, so a thread that starts late, or cannot be started at
 /// all, only costs time.
+///
+/// ```
+/// let mut numbers = [1, 2, 3, 4, 5];
+/// exact_parallel::for_each(2, numbers.iter_mut(), |n| *n *= *n);
+/// assert_eq!(numbers, [1, 4, 9, 16, 25]);
+/// ```
 #[inline]
 pub fn for_each<T>(threads: usize, items: impl Iterator<Item = T> + Send, work: impl Fn(T) + Sync) {
     if threads <= 1 {
