@@ -38,6 +38,7 @@ struct Details<Z> {
     positive: bool,
     /// Its value, if its key is `Integer`.
     integer: Option<Z>,
+    is_exp_of_pi: bool,
     /// Present if it is known to be algebraic.
     bound: Option<Bound>,
 }
@@ -53,6 +54,10 @@ impl<Z> Atom<Z> {
 
     pub fn as_integer(&self) -> Option<&Z> {
         self.0.integer.as_ref()
+    }
+
+    pub fn is_exp_of_pi(&self) -> bool {
+        self.0.is_exp_of_pi
     }
 
     pub fn bound(&self) -> Option<&Bound> {
@@ -87,11 +92,14 @@ impl<Z> Hash for Atom<Z> {
 }
 
 /// The atoms of one pass.
+#[derive(Clone)]
 pub(super) struct Atoms<Z> {
     by_key: HashMap<Rc<Key<Z>>, Atom<Z>>,
     by_id: HashMap<u64, Rc<Key<Z>>>,
     /// The signs that balls have shown, of atoms that have keys.
     signs: HashMap<u64, Ordering>,
+    /// Other forms that atoms are proven to have, in older atoms and `pi`.
+    relations: HashMap<u64, Form<Z>>,
     count: u64,
     /// Bytes left for keys. After that each atom is new, which loses proofs but is still sound.
     room: usize,
@@ -103,6 +111,7 @@ impl<Z: BigInteger> Atoms<Z> {
             by_key: HashMap::new(),
             by_id: HashMap::new(),
             signs: HashMap::new(),
+            relations: HashMap::new(),
             count: 0,
             room: 48 << 20,
         }
@@ -132,7 +141,10 @@ impl<Z: BigInteger> Atoms<Z> {
             Key::Binary(_, x, y) => (false, bound, x.weight() + y.weight()),
         };
         let integer = if let Key::Integer(n) = &key { Some(n.clone()) } else { None };
-        let atom = Atom(Rc::new(Details { id: self.count, positive, integer, bound }));
+        let is_pi = |atom| self.key(atom).is_some_and(|key| *key == Key::Pi);
+        let is_exp_of_pi = matches!(&key, Key::Exp(power) if power.as_atom().is_some_and(is_pi));
+        let details = Details { id: self.count, positive, integer, is_exp_of_pi, bound };
+        let atom = Atom(Rc::new(details));
         if let Some(room) = self.room.checked_sub(weight + 512) {
             let key = Rc::new(key);
             self.by_id.insert(atom.id(), Rc::clone(&key));
@@ -155,6 +167,17 @@ impl<Z: BigInteger> Atoms<Z> {
             self.signs
                 .insert(atom.id(), if coefficient.sign().is_lt() { sign.reverse() } else { sign });
         }
+    }
+
+    pub fn note_relation(&mut self, atom: &Atom<Z>, form: Form<Z>) {
+        if let Some(room) = self.room.checked_sub(form.weight()) {
+            self.relations.insert(atom.id(), form);
+            self.room = room;
+        }
+    }
+
+    pub fn relation(&self, atom: &Atom<Z>) -> Option<&Form<Z>> {
+        self.relations.get(&atom.id())
     }
 
     /// The atom's sign, if it is known not to be zero.
@@ -189,6 +212,7 @@ impl<Z: BigInteger> Atoms<Z> {
             id: self.count,
             positive: false,
             integer: None,
+            is_exp_of_pi: false,
             bound: None,
         })))
     }

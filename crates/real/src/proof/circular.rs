@@ -17,7 +17,7 @@ use crate::{Error, Ratio};
 const PARTS: i64 = 2520;
 
 impl<A: AppRationals> Prover<'_, '_, A> {
-    fn pi_times(&mut self, q: Ratio<A::Int>) -> Form<A::Int> {
+    pub(super) fn pi_times(&mut self, q: Ratio<A::Int>) -> Form<A::Int> {
         Form::term(Monomial(vec![(self.atoms.get(Key::Pi, None), Exponent::ONE)]), q)
     }
 
@@ -68,13 +68,24 @@ impl<A: AppRationals> Prover<'_, '_, A> {
         )
     }
 
-    pub(super) fn check_pole(&mut self, x: &Fact<A>) -> Result<(), Fault> {
+    /// The fault of `tan(x)`, for which the ball of `x` gave this one.
+    pub(super) fn fault_of_tan(&mut self, x: &Fact<A>, fault: Fault) -> Fault {
         match self.cos(&x.form) {
-            Some(cos) if cos.0.is_empty() => {
-                Err(Error::domain("tan", "an argument that is not an odd multiple of pi/2").into())
+            Some(cos) if cos.0.is_empty() || (fault.is_doubt() && self.vanishes(&cos)) => {
+                Error::domain("tan", "an argument that is not an odd multiple of pi/2").into()
             }
-            _ => Ok(()),
+            _ => fault,
         }
+    }
+
+    /// The multiple `q` of `1 / PARTS` such that a narrow `angle` may be `q pi`.
+    pub(super) fn simple_multiple_of_pi(&self, angle: &Number<A>) -> Option<Ratio<A::Int>> {
+        let pi: Ball<A> = series::pi(self.pass.cx, 96).ok()?;
+        let parts = self.pass.ball(angle).ok()?.mul(&Ball::from(PARTS), 96).div(&pi, 96);
+        // A huge angle has a wide ball here, so the integer is short.
+        let is_narrow = parts.radius() <= Magnitude::power_of_two(-8);
+        let nearest = is_narrow.then(|| parts.mid().round_scaled(0))?;
+        parts.contains(&A::from_scaled(nearest.clone(), 0)).then(|| Ratio::reduced(nearest, PARTS))
     }
 
     /// The form of `angle`, which encloses an inverse circular function, if it is a simple
@@ -85,17 +96,9 @@ impl<A: AppRationals> Prover<'_, '_, A> {
         angle: &Number<A>,
         residual: impl FnOnce(&mut Self, &Fact<A>) -> Result<Fact<A>, Fault>,
     ) -> Option<Form<A::Int>> {
-        let pi: Ball<A> = series::pi(self.pass.cx, 96).ok()?;
-        let parts = self.pass.ball(angle).ok()?.mul(&Ball::from(PARTS), 96).div(&pi, 96);
-        let nearest = parts.mid().round_scaled(0);
-        if parts.radius() > Magnitude::power_of_two(-8)
-            || !parts.contains(&A::from_scaled(nearest.clone(), 0))
-        {
-            return None;
-        }
+        let multiple = Fact::exact(self.simple_multiple_of_pi(angle)?);
         let pi = self.constant(Constant::Pi).ok()?;
-        let guess =
-            self.binary(Binary::Mul, &pi, &Fact::exact(Ratio::reduced(nearest, PARTS))).ok()?;
+        let guess = self.binary(Binary::Mul, &pi, &multiple).ok()?;
         let proven = residual(self, &guess).ok()?.number.sign() == Some(Ordering::Equal);
         proven.then(|| Form::clone(&guess.form))
     }

@@ -3,8 +3,8 @@
 use ops::AppRationals;
 
 use super::Prover;
-use super::atom::Key;
-use super::form::{Exponent, Form};
+use super::atom::{Atom, Key};
+use super::form::{Exponent, Form, Monomial};
 use crate::Ratio;
 use crate::graph::{Binary, Unary};
 
@@ -13,13 +13,24 @@ impl<A: AppRationals> Prover<'_, '_, A> {
     pub(super) fn exp(&mut self, x: &Form<A::Int>) -> Option<Form<A::Int>> {
         let mut factors = Vec::new();
         for (monomial, coefficient) in &x.0 {
-            let base = match monomial.as_atom().and_then(|atom| self.atoms.key(atom)).as_deref() {
-                Some(Key::Ln(argument)) => argument.clone(),
-                _ => self.atoms.get(Key::Exp(monomial.clone()), None),
-            };
-            factors.push((base, Exponent::of_ratio(coefficient)?));
+            factors.push((self.exp_of_monomial(monomial), Exponent::of_ratio(coefficient)?));
         }
         self.term(Ratio::integer(1_i64), factors)
+    }
+
+    pub(super) fn exp_of_monomial(&mut self, monomial: &Monomial<A::Int>) -> Atom<A::Int> {
+        match monomial.as_atom().and_then(|atom| self.atoms.key(atom)).as_deref() {
+            Some(Key::Ln(argument)) => argument.clone(),
+            _ => self.atoms.get(Key::Exp(monomial.clone()), None),
+        }
+    }
+
+    /// The logarithm of a positive atom.
+    pub(super) fn ln_of_atom(&mut self, atom: Atom<A::Int>) -> Form<A::Int> {
+        match self.atoms.key(&atom).as_deref() {
+            Some(Key::Exp(monomial)) => Form::term(monomial.clone(), Ratio::integer(1_i64)),
+            _ => self.atoms.form(Key::Ln(atom), None),
+        }
     }
 
     /// `ln(Π a^c) = Σ c ln(a)` over positive atoms, where `ln(exp(m)) = m`. The value of `x` is
@@ -38,10 +49,7 @@ impl<A: AppRationals> Prover<'_, '_, A> {
         }
         let mut sum = Form::integer(0);
         for (atom, exponent) in self.positive_factors(x)? {
-            let log = match self.atoms.key(&atom).as_deref() {
-                Some(Key::Exp(monomial)) => Form::term(monomial.clone(), Ratio::integer(1_i64)),
-                _ => self.atoms.form(Key::Ln(atom), None),
-            };
+            let log = self.ln_of_atom(atom);
             sum = self.sum(&sum, &self.scaled(&log, &exponent.to_ratio())?)?;
         }
         Some(sum)

@@ -2,14 +2,15 @@
 //!
 //! Such a pass gives every value a symbolic [`Form`] beside its ball. The ball always comes first,
 //! so no identity hides an undefined part that a ball can show. A value becomes an exact rational
-//! when its form is one, or when it is algebraic and its ball is too close to a rational for the two
-//! to differ.
+//! when its form is one, when it is algebraic and its ball is too close to a rational for the two
+//! to differ, or when its ball reaches a rational and an [`identity`] shows that it is that one.
 
 mod algebra;
 mod atom;
 mod circular;
 mod domain;
 mod form;
+mod identity;
 mod logarithm;
 mod rules;
 mod separation;
@@ -17,6 +18,7 @@ mod separation;
 mod tests;
 
 use std::cmp::Ordering;
+use std::ops::Deref;
 use std::rc::Rc;
 
 use metric::Ball;
@@ -39,10 +41,18 @@ pub(crate) struct Fact<A: AppRationals> {
     made_by: Option<Unary>,
 }
 
+/// The fact about a whole graph, with the atoms that its form is written in.
+pub(crate) struct Conclusion<A: AppRationals> {
+    fact: Fact<A>,
+    atoms: Atoms<A::Int>,
+}
+
 /// The meaning of a graph in facts.
 pub(crate) struct Prover<'p, 'a, A: AppRationals> {
     pass: &'p mut Pass<'a>,
     atoms: Atoms<A::Int>,
+    /// What has been spent on searches for an identity that found none.
+    wasted_fuel: i64,
 }
 
 impl<A: AppRationals> Fact<A> {
@@ -53,31 +63,30 @@ impl<A: AppRationals> Fact<A> {
     fn new(number: Number<A>, form: Form<A::Int>) -> Self {
         Self { number, form: Rc::new(form), made_by: None }
     }
+}
 
+impl<A: AppRationals> Conclusion<A> {
     /// Whether the value is proven to be `point`.
     pub fn equals(&self, pass: &mut Pass, point: &Ratio<A::Int>) -> bool {
-        let ball = match &self.number {
-            Number::Exact(value) => return value == point,
-            Number::Ball(ball) => ball,
-        };
-        let (Some(bound), Ok(near)) =
-            (Bound::of_form(&self.form), point.to_ball(pass.cx, pass.prec + 32))
-        else {
-            return false;
-        };
-        pass.proof_in_sight |= ball.overlaps(&near);
-        let distance = ball.sub(&near, 32).abs_upper();
-        bound.sum(&Bound::of_ratio(point)).is_some_and(|bound| distance < bound.least_nonzero())
+        Prover { atoms: self.atoms.clone(), ..Prover::new(pass) }.equals(&self.fact, point)
+    }
+}
+
+impl<A: AppRationals> Deref for Conclusion<A> {
+    type Target = Fact<A>;
+
+    fn deref(&self) -> &Fact<A> {
+        &self.fact
     }
 }
 
 impl<'p, 'a, A: AppRationals> Prover<'p, 'a, A> {
     pub fn new(pass: &'p mut Pass<'a>) -> Self {
-        Self { pass, atoms: Atoms::new() }
+        Self { pass, atoms: Atoms::new(), wasted_fuel: 0 }
     }
 
     /// Evaluates the whole graph, except where a value is already known exactly.
-    pub fn run(&mut self, root: &Real<A>) -> Result<Fact<A>, Halt> {
+    pub fn run(&mut self, root: &Real<A>) -> Result<Conclusion<A>, Halt> {
         let mut known = Vec::new();
         let compiled = Program::compile(std::slice::from_ref(root), |node| {
             known.push(Ok(Fact::exact(node.best().as_ref()?.number.exact()?.clone())));
@@ -85,7 +94,29 @@ impl<'p, 'a, A: AppRationals> Prover<'p, 'a, A> {
         });
         let inputs: Vec<_> = known.iter().collect();
         let mut keeper = compiled.keeper(self.pass.memory());
-        Ok(compiled.program.run(self, &inputs, |step, fact| keeper(step, &fact.number))?.remove(0))
+        let mut facts = compiled.program.run(self, &inputs, |step, x| keeper(step, &x.number))?;
+        Ok(Conclusion { fact: facts.remove(0), atoms: self.atoms.clone() })
+    }
+
+    /// Whether a value is proven to be `point`.
+    fn equals(&mut self, fact: &Fact<A>, point: &Ratio<A::Int>) -> bool {
+        let ball = match &fact.number {
+            Number::Exact(value) => return value == point,
+            Number::Ball(ball) => ball,
+        };
+        let bound = Bound::of_form(&fact.form);
+        if bound.is_none() && !self.may_search() {
+            return false;
+        }
+        let Ok(near) = point.to_ball(self.pass.cx, self.pass.prec + 32) else { return false };
+        if !ball.overlaps(&near) {
+            return false;
+        }
+        self.pass.proof_in_sight |= bound.is_some();
+        let distance = ball.sub(&near, 32).abs_upper();
+        let bound = bound.and_then(|bound| bound.sum(&Bound::of_ratio(point)));
+        bound.is_some_and(|bound| distance < bound.least_nonzero())
+            || self.is_identically(&fact.form, point)
     }
 
     /// The sign of a value whose terms are all known to have the same one.
@@ -117,13 +148,14 @@ impl<'p, 'a, A: AppRationals> Prover<'p, 'a, A> {
         if let Some(sign) = ball.sign() {
             self.atoms.note_sign(&form, sign);
         }
+        self.note_angle(&form, &number);
         // Every jump and every edge of a domain is at an integer or half an integer.
         let short = ball.radius().exponent() < -2 && ball.abs_upper().exponent() < self.pass.prec;
         let halves = short.then(|| ball.mid().round_scaled(-1));
         let halves = halves.filter(|halves| ball.contains(&A::from_scaled(halves.clone(), -1)));
         let fact = Fact::new(number, form);
         match halves.map(|halves| Ratio::dyadic(&halves, -1)) {
-            Some(point) if fact.equals(self.pass, &point) => Fact::exact(point),
+            Some(point) if self.equals(&fact, &point) => Fact::exact(point),
             _ => fact,
         }
     }
@@ -159,12 +191,12 @@ impl<A: AppRationals> Semantics<A> for Prover<'_, '_, A> {
     }
 
     fn unary(&mut self, op: Unary, x: &Fact<A>) -> Result<Fact<A>, Fault> {
-        if op == Unary::Tan {
-            self.check_pole(x)?;
-        }
         let placed = op.domain().map_or(Ok(None), |domain| self.placed(op.name(), domain, x))?;
         let assumptions = self.pass.assumptions();
-        let number = self.pass.unary(op, placed.as_ref().unwrap_or(&x.number))?;
+        let number = match self.pass.unary(op, placed.as_ref().unwrap_or(&x.number)) {
+            Err(fault) if op == Unary::Tan => return Err(self.fault_of_tan(x, fault)),
+            number => number?,
+        };
         let fact = match self.pass.assumptions() == assumptions {
             true => self.fact(number, |prover, number| prover.unary_form(op, x, number)),
             false => self.opaque(number),

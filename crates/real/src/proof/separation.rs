@@ -9,8 +9,9 @@ use crate::Ratio;
 /// A field of higher degree gives a bound beyond any precision in reach.
 const MAX_DEGREE: u64 = 1 << 32;
 
-/// No atom has this number.
+/// No atom has these numbers.
 const SINES: u64 = 0;
+const TURNS: u64 = u64::MAX;
 
 /// Says that a number is `U / L`, for algebraic integers `U` and `L` whose conjugates are at most
 /// `upper` and `lower` in size, and which lie in the field that `generators` give.
@@ -18,8 +19,9 @@ const SINES: u64 = 0;
 pub(super) struct Bound {
     upper: Magnitude,
     lower: Magnitude,
-    /// In order. `(id, n)` adjoins the positive `n`-th root of an atom, and `(SINES, n)` the sines
-    /// of the multiples of `pi / n`. Either multiplies the degree by at most `n`.
+    /// In order. `(id, n)` adjoins the positive `n`-th root of an atom, `(SINES, n)` the sines of
+    /// the multiples of `pi / n`, and `(TURNS, n)` `exp(i pi / n)`. Each multiplies the degree by at
+    /// most `n`.
     generators: Vec<(u64, u64)>,
 }
 
@@ -38,6 +40,12 @@ impl Bound {
     pub fn of_sine(b: u64) -> Self {
         let two = Magnitude::from(2);
         Self { upper: two, lower: two, generators: vec![(SINES, b)] }
+    }
+
+    /// For `exp(i a pi / b)`, a power of a root of `z^b + 1`: an algebraic integer whose conjugates
+    /// have size 1. Its field lies in the one for any multiple of `b`.
+    pub fn of_root_of_unity(b: u64) -> Self {
+        Self { upper: Magnitude::ONE, lower: Magnitude::ONE, generators: vec![(TURNS, b)] }
     }
 
     /// `None` unless every atom is known to be algebraic.
@@ -81,7 +89,7 @@ impl Bound {
     }
 
     /// For a power of the atom `id`. Its `n`-th root is `V / L`, where `V^n = U L^(n-1)`.
-    fn power(&self, id: u64, exponent: Exponent) -> Option<Self> {
+    pub fn power(&self, id: u64, exponent: Exponent) -> Option<Self> {
         let n = exponent.denominator.unsigned_abs();
         if n == 1 {
             return Some(self.integer_power(exponent.numerator));

@@ -18,7 +18,7 @@ type Z = dyadic_ibig::Integer;
 const PREC: i64 = 400;
 
 #[derive(Clone, Debug)]
-enum Expression {
+pub(super) enum Expression {
     Ratio(i64, i64),
     PiTimes(i64, i64),
     E,
@@ -29,7 +29,7 @@ enum Expression {
 }
 
 impl Expression {
-    fn build(&self) -> Real<A> {
+    pub(super) fn build(&self) -> Real<A> {
         match self {
             Self::Ratio(a, b) => Real::ratio(*a, *b),
             Self::PiTimes(a, b) => Real::pi() * *a / *b,
@@ -49,7 +49,7 @@ fn binary(op: Binary, x: Real<A>, y: Real<A>) -> Real<A> {
     Real::node(Op::Binary(op), [x, y])
 }
 
-fn expression(algebraic: bool) -> impl Strategy<Value = Expression> {
+pub(super) fn expression(algebraic: bool) -> impl Strategy<Value = Expression> {
     use {Binary::*, Unary::*};
     let mut unaries = vec![Neg, Abs, Sqrt, Sqrt, Cbrt];
     let mut binaries = vec![Add, Add, Sub, Sub, Mul, Mul, Div, Div, Hypot, Min, Max];

@@ -6,6 +6,7 @@ mod completion;
 mod decisions;
 mod digits;
 mod fractions;
+mod identities;
 mod limits;
 mod sharing;
 
