@@ -13,6 +13,7 @@ const SYNONYMS: &[(&str, &str)] = &[
     ("cbrt", "cuberoot"),
     ("ceil", "roundup"),
     ("cos", "cosine"),
+    ("cot", "cotangent cotg ctg"),
     ("diff", "derivative deriv der derive differentiate nderiv grad gradient"),
     ("exp", "exponential"),
     ("frac", "fract modf fractionalpart"),
@@ -22,9 +23,9 @@ const SYNONYMS: &[(&str, &str)] = &[
     ("integrate", "quad quadgk quadts integral nintegrate intnum fnint trapz simpson romberg"),
     ("iterate", "nest repeat loop for while"),
     ("log", "logarithm logb logn logbase"),
-    ("max", "fmax"),
+    ("max", "fmax amax"),
     ("maximum", "maximize maximise nmaximize findmaximum maxvalue"),
-    ("min", "fmin"),
+    ("min", "fmin amin"),
     ("minimum", "minimize minimise nminimize findminimum minvalue fminbnd fminsearch"),
     ("mod", "modulo modulus"),
     ("ode", "odeint odefun ode45 dsolve ndsolve desolve solve_ivp rk4"),
@@ -33,10 +34,10 @@ const SYNONYMS: &[(&str, &str)] = &[
     ("root", "nthroot nth_root nroot rootn surd"),
     ("round", "rint nint"),
     ("sin", "sine"),
-    ("solve", "fsolve nsolve fzero findroot find_root uniroot brentq bisect newton roots zeros"),
+    ("solve", "fsolve nsolve fzero findroot find_root uniroot brentq bisect newton roots"),
     ("sqrt", "squareroot"),
-    ("sum", "summation nsum"),
-    ("tan", "tangent"),
+    ("sum", "summation nsum fsum"),
+    ("tan", "tangent tg"),
     ("trunc", "fix truncate integerpart"),
 ];
 
@@ -68,6 +69,9 @@ const FORMULAS: &[(&str, &str)] = &[
     ("heaviside step unitstep", "if(x < 0, 0, 1)"),
     ("clamp clip", "min(max(x, low), high)"),
     ("mean avg average", "(x + y)/2 and the like"),
+    ("neg negate", "-x"),
+    ("even odd", "n mod 2 == 0 for an even n"),
+    ("bin oct dec hex", "the command `base B`"),
     ("true false", "a comparison, such as 1 < 2"),
     ("xor", "(p or q) and not (p and q)"),
     ("def let var function", "x = ... or f(t) = ... to define"),
@@ -78,7 +82,8 @@ const FORMULAS: &[(&str, &str)] = &[
 const ABSENT: &str = "ai ci ei si li erf erfc erfi erfinv expint gamma lgamma digamma beta zeta \
     det dot cross inv eig trace rank len length dim arg argmax argmin conj real imag lim limit \
     inf infinity nan rand random factor factors factorint factorial2 prime isprime expand \
-    simplify series sort map set mode median std cov cis sinint cosint logit expit end";
+    simplify series sort map set mode median std cov cis sinint cosint logit expit end \
+    psi sinhc expm logm sqrtm nroots egcd xgcd crt lcd mad mid any all del";
 
 fn lists(words: &str, name: &str) -> bool {
     words.split(' ').any(|word| word == name)

@@ -50,6 +50,10 @@ pub use settings::{Amount, Medium, Settings, Shape};
 pub use source::{Line, Place};
 pub use syntax::Statement;
 
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/language.md")]
+struct Manual;
+
 /// Shared with `exact-cli`, and no part of this crate's interface: any release may change it.
 #[doc(hidden)]
 pub mod internal {

@@ -42,7 +42,7 @@ pub struct Settings {
     /// The limits of each question that a statement asks. The session sets its own
     /// [`assumption_flag`](Limits::assumption_flag).
     pub limits: Limits,
-    /// The time for all the questions of one statement.
+    /// The time for all the questions of one statement. For a stream it runs on between pieces.
     pub timeout: Option<Duration>,
 }
 

@@ -1,10 +1,19 @@
 //! Numbers for typed operations, by which the library's errors lead back to their text.
 
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+
 use crate::error::{Error, ErrorKind};
 use crate::source::{Line, Place, Span};
 
-#[derive(Clone, Default)]
+/// A value may come from another session, with its tags. So each session numbers from a start of
+/// its own. Steps of `2^32` over the golden ratio keep the starts as far apart as any can.
+const STRIDE: u32 = 0x9e37_79b9;
+static NEXT_START: AtomicU32 = AtomicU32::new(STRIDE);
+
+#[derive(Clone)]
 pub struct Tags {
+    start: u32,
+    /// How many numbers have been used.
     next: u32,
     statements: Vec<Tagged>,
     /// How many of those are definitions. Only their text can be blamed by a later statement.
@@ -19,6 +28,15 @@ struct Tagged {
 }
 
 impl Tags {
+    pub fn new() -> Self {
+        Self {
+            start: NEXT_START.fetch_add(STRIDE, Relaxed),
+            next: 0,
+            statements: Vec::new(),
+            kept: 0,
+        }
+    }
+
     /// Starts the tags of some text.
     pub fn open(&mut self, line: &Line) {
         self.statements.push(Tagged { first: self.next, line: line.clone(), spans: Vec::new() });
@@ -31,7 +49,7 @@ impl Tags {
             open.spans.push(span);
             self.next = next;
         }
-        tag
+        self.start.wrapping_add(tag)
     }
 
     /// Keeps all tags so far for good.
@@ -45,6 +63,7 @@ impl Tags {
     }
 
     pub fn place(&self, tag: u32) -> Option<Place> {
+        let tag = tag.wrapping_sub(self.start);
         let after = self.statements.partition_point(|statement| statement.first <= tag);
         let statement = self.statements[..after].last()?;
         Some(statement.line.at(*statement.spans.get((tag - statement.first) as usize)?))

@@ -32,7 +32,7 @@ pub enum Outcome {
 
 impl Machine {
     pub fn new(backend: &'static dyn Backend) -> Self {
-        let (settings, tags) = Default::default();
+        let (settings, tags) = (Settings::default(), Arc::new(Tags::new()));
         Self { scope: Scope::new(backend), settings, tags, shown: Amount::Usual }
     }
 
