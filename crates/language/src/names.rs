@@ -43,14 +43,14 @@ pub fn bare(name: &str) -> String {
 pub struct Builtins {
     list: Vec<Arc<Operation>>,
     names: HashMap<&'static str, Arc<Operation>>,
-    signs: HashMap<&'static str, Arc<Operation>>,
+    signs: Vec<Arc<Operation>>,
 }
 
 impl Builtins {
     pub fn new(named: Vec<Operation>, signs: Vec<Operation>) -> Self {
         let list: Vec<_> = named.into_iter().map(Arc::new).collect();
         let names = list.iter().map(|builtin| (builtin.name(), Arc::clone(builtin))).collect();
-        let signs = signs.into_iter().map(|sign| (sign.name(), Arc::new(sign))).collect();
+        let signs = signs.into_iter().map(Arc::new).collect();
         Self { list, names, signs }
     }
 
@@ -66,6 +66,7 @@ impl Builtins {
 
     /// What a sign of the grammar does.
     pub fn sign(&self, sign: &str) -> Arc<Operation> {
-        Arc::clone(&self.signs[sign])
+        let row = self.signs.iter().find(|row| row.usage == sign);
+        Arc::clone(row.expect("every sign has a row"))
     }
 }

@@ -70,6 +70,7 @@ pub fn builtins<A: AppRationals>() -> Vec<Operation> {
     ]
 }
 
+/// What the parser applies by itself, with the most common first.
 pub fn signs<A: AppRationals>() -> Vec<Operation> {
     vec![
         sign::<A>("+", 2, |x| &x[0] + &x[1]),
@@ -87,7 +88,6 @@ pub fn signs<A: AppRationals>() -> Vec<Operation> {
         sign::<A>("|x|", 1, |x| x[0].abs()),
         sign::<A>("⌊x⌋", 1, |x| x[0].floor()),
         sign::<A>("⌈x⌉", 1, |x| x[0].ceil()),
-        // The truth of a condition, as 1 or 0.
-        choice::<A>("?(condition)", "", "", |p, _| p.select(1, 0)),
+        choice::<A>("truth(condition)", "", "", |p, _| p.select(1, 0)),
     ]
 }

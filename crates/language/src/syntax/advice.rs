@@ -1,6 +1,7 @@
 //! The wording of syntax errors.
 
-use super::parser::{Parser, Word};
+use super::lookup::Word;
+use super::parser::Parser;
 use super::state::Group;
 use super::token::{Bracket, Symbol};
 use crate::error::Error;

@@ -1,6 +1,7 @@
 //! What people read in two ways is refused, with a way to write each reading.
 
-use super::parser::{Named, Parser};
+use super::lookup::Named;
+use super::parser::Parser;
 use super::state::{Action, Binds, Callee, Pending};
 use super::token::{Bracket, Symbol};
 use crate::error::{Error, Result};
@@ -39,8 +40,9 @@ impl Parser<'_> {
 
     /// Checks the `*`, `/` or `mod` that comes next: `sin pi/2` is ambiguous, though `√2/2` is not.
     pub(super) fn check_bare_argument(&self) -> Result<()> {
-        let contested = self.tighter(Binds::Prefix).find(|pending| {
-            matches!(&pending.action, Action::Call(call) if !matches!(call.callee, Callee::Radical(_)))
+        let contested = self.tighter(Binds::Prefix).find(|pending| match &pending.action {
+            Action::Call(call) => !matches!(call.callee, Callee::Radical(_)),
+            _ => false,
         });
         let Some(pending) = contested else { return Ok(()) };
         let sign = if self.word(self.at).is_some() { " mod " } else { self.text(self.peek().span) };

@@ -1,6 +1,7 @@
 //! Names: variables, calls, and the forms that bind a variable.
 
-use super::parser::{Named, Parser};
+use super::lookup::Named;
+use super::parser::Parser;
 use super::state::{Action, Binds, Call, Callee, Group, Wants};
 use super::token::{Bracket, Symbol};
 use crate::bounds;

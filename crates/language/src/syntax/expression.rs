@@ -1,6 +1,7 @@
 //! Operators and brackets, by the shunting-yard method.
 
-use super::parser::{Parser, Word};
+use super::lookup::Word;
+use super::parser::Parser;
 use super::spelling;
 use super::state::{Action, Binds, Group, Pending, Wants};
 use super::token::{Bracket, Symbol, Token};

@@ -95,7 +95,7 @@ impl Parser<'_> {
             Some(relations) => relations,
             None => {
                 // Any other condition becomes the chain `if(condition, 1, 0) > 0`.
-                self.apply_sign("?");
+                self.apply_sign("truth(condition)");
                 self.literal("0", whole)?;
                 vec![Relation::Greater]
             }

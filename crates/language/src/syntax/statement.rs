@@ -6,7 +6,8 @@ use super::spelling;
 use super::token::{Bracket, Symbol, Token};
 use crate::source::Place;
 
-/// A statement or a command that is yet to be run, from [`Line::statements`](crate::Line::statements).
+/// A statement or a command that is yet to be run, from
+/// [`Line::statements`](crate::Line::statements).
 ///
 /// ```
 /// # use exact_language::{Line, Session};

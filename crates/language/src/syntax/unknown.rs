@@ -1,6 +1,7 @@
 //! What to say of a name that has no meaning.
 
-use super::parser::{Named, Parser};
+use super::lookup::Named;
+use super::parser::Parser;
 use super::spelling;
 use super::token::{Bracket, Symbol};
 use crate::error::Error;
