@@ -46,14 +46,12 @@
 
 pub use analysis::{Analysis, Curve, Polynomial, Range, Sequences, fixed_point, picard};
 pub use ops::Reals;
-pub use real::{
-    Condition, Digits, Error, ErrorKind, Format, Limit, Limits, Progress, Query, Ratio, Rounding,
-};
+pub use real::{Digits, Error, ErrorKind, Format, Limit, Limits, Progress, Query, Ratio, Rounding};
 pub use {algebra, metric, ops, order};
 
 /// What does not depend on a backend.
 pub mod generic {
-    pub use real::Real;
+    pub use real::{Condition, Real};
 }
 
 /// The dense sets that the features turn on.
@@ -82,3 +80,7 @@ pub mod backend {
 /// An exact real number, on the backend that the features pick.
 #[cfg(any(feature = "dyadic-ibig", feature = "dyadic-malachite", feature = "rational-num"))]
 pub type Real = generic::Real<backend::Selected>;
+
+/// A statement about reals, on the backend that the features pick.
+#[cfg(any(feature = "dyadic-ibig", feature = "dyadic-malachite", feature = "rational-num"))]
+pub type Condition = generic::Condition<backend::Selected>;

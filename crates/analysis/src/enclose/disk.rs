@@ -169,6 +169,10 @@ impl<A: AppRationals> Line<A> {
                 let slope = x.rest.mul(&y.slope, prec).add(&x.slope.mul(&y.rest, prec), prec);
                 (x.rest.mul(&y.rest, prec).widened(square), slope)
             }
+            Node::Div(x, y) if lines[y].is_none() => {
+                let x = line(x);
+                (x.rest.div(&disks[y], prec), x.slope.div(&disks[y], prec))
+            }
             _ => return None,
         };
         Some(Self { rest, slope })

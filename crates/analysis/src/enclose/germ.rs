@@ -97,6 +97,7 @@ impl<A: AppRationals> Germ<A> {
     pub(super) fn of_node(pass: &Pass, node: Node, germs: &[Self]) -> Found<A> {
         let prec = pass.prec();
         let germ = match node {
+            Node::Parameter(x, _) => Some(germs[x].clone()),
             Node::Neg(x) => Some(germs[x].negated()),
             Node::Add(x, y) => Some(germs[x].sum(pass, &germs[y])?),
             Node::Sub(x, y) => Some(germs[x].sum(pass, &germs[y].negated())?),

@@ -105,8 +105,10 @@ impl<'s, A: AppRationals> Search<'s, '_, A> {
                     continue;
                 }
             }
+            // A piece at an edge is narrowed whatever its values, unless that could show no gap.
+            let is_low = values.edge && top.as_ref().is_some_and(|top| self.is_settled(top, noise));
             let is_blurred = values.is_bounded()
-                && values.value().radius() <= noise << 2
+                && (is_low || values.value().radius() <= noise << 2)
                 && values.edge_is_as_sharp_as(&sample);
             if is_blurred || resolution.is_reached(&piece, values.edge) {
                 self.finish(top, &values)?;

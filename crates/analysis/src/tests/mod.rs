@@ -6,6 +6,7 @@ mod bounds;
 mod coarse;
 mod derivatives;
 mod domains;
+mod edges;
 mod equations;
 mod extrema;
 mod integrals;
@@ -13,6 +14,7 @@ mod random;
 mod requests;
 mod roots;
 mod sequences;
+mod steps;
 
 use std::time::Duration;
 

@@ -1,12 +1,14 @@
 //! `Real` as its users see it.
 
 mod building;
+mod cases;
 mod classes;
 mod completion;
 mod decisions;
 mod digits;
 mod fractions;
 mod identities;
+mod integers;
 mod limits;
 mod sharing;
 
