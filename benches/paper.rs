@@ -3,12 +3,12 @@
 use benches::{PAPER, evaluate, parse, wolfram_direct, wolfram_generic};
 use criterion::Criterion;
 use dyadic_ibig::Dyadic;
-use ops::Reals;
+use ops::{AppRationals, Reals};
 use real::Real;
 use series::reference::Reference;
 
-fn problems<R: Reals>(criterion: &mut Criterion, engine: &str) {
-    let mut group = criterion.benchmark_group(engine);
+fn paper<R: Reals>(criterion: &mut Criterion, name: &str) {
+    let mut group = criterion.benchmark_group(name);
     for problem in PAPER {
         let words = parse::<R>(problem.postfix).expect("the problems are well formed");
         for places in std::iter::once(problem.table_1).chain(problem.table_2) {
@@ -20,15 +20,30 @@ fn problems<R: Reals>(criterion: &mut Criterion, engine: &str) {
     }
 }
 
+fn problems<A: AppRationals>(criterion: &mut Criterion, name: &str) {
+    paper::<Real<A>>(criterion, name);
+}
+
+fn wolfram<A: AppRationals>(criterion: &mut Criterion, name: &str) {
+    criterion.bench_function(name, |bencher| bencher.iter(|| wolfram_generic::<A>(10_000)));
+}
+
+/// Runs each suite on a backend, under a name such as `dyadic_ibig_problems`.
+macro_rules! suites {
+    ($criterion:expr, $backend:ident = $dense:ty: $($suite:ident)*) => {
+        paste::paste! {
+            $($suite::<$dense>($criterion, stringify!([<$backend _ $suite>]));)*
+        }
+    };
+}
+
 fn main() {
-    let mut criterion = Criterion::default().sample_size(10).configure_from_args();
-    problems::<Real<Dyadic>>(&mut criterion, "dyadic-ibig");
-    problems::<Real<dyadic_malachite::Dyadic>>(&mut criterion, "dyadic-malachite");
-    problems::<Real<rational_num::Rational>>(&mut criterion, "rational-num");
-    problems::<Reference<Dyadic>>(&mut criterion, "reference");
-    criterion.bench_function("wolfram/traits", |bencher| {
-        bencher.iter(|| wolfram_generic::<Dyadic>(10_000))
-    });
-    criterion.bench_function("wolfram/direct", |bencher| bencher.iter(|| wolfram_direct(10_000)));
+    let criterion = &mut Criterion::default().sample_size(10).configure_from_args();
+    suites!(criterion, dyadic_ibig = Dyadic: problems wolfram);
+    suites!(criterion, plain_ibig = dyadic_ibig::plain::Dyadic: problems wolfram);
+    suites!(criterion, dyadic_malachite = dyadic_malachite::Dyadic: problems wolfram);
+    suites!(criterion, rational_num = rational_num::Rational: problems wolfram);
+    paper::<Reference<Dyadic>>(criterion, "reference_problems");
+    criterion.bench_function("direct_wolfram", |bencher| bencher.iter(|| wolfram_direct(10_000)));
     criterion.final_summary();
 }

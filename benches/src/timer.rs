@@ -44,6 +44,8 @@ fn main() -> Result<()> {
     match engine.as_str() {
         "dyadic-ibig" => job.on::<Dyadic>(),
         #[cfg(feature = "all-backends")]
+        "plain-ibig" => job.on::<dyadic_ibig::plain::Dyadic>(),
+        #[cfg(feature = "all-backends")]
         "dyadic-malachite" => job.on::<dyadic_malachite::Dyadic>(),
         #[cfg(feature = "all-backends")]
         "rational-num" => job.on::<rational_num::Rational>(),

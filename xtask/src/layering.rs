@@ -92,6 +92,8 @@ fn objection(from: &str, to: &str, is_ours: bool) -> Option<&'static str> {
         Some("that is not in an earlier layer")
     } else if to == "exact-laws" && layer(from).is_some() {
         Some("the laws are for tests")
+    } else if to == "paste" {
+        Some("that is no longer maintained, so it is for tests")
     } else {
         None
     }
@@ -117,12 +119,15 @@ mod tests {
             ("exact-ops", "exact-metric", None, "0.1", Some("interfaces only")),
             ("exact-real", "exact-laws", None, "0.1", Some("for tests")),
             ("exact-real", "exact-dyadic-ibig", Some("dev"), "0.1", Some("by path")),
+            ("benches", "paste", None, "1", Some("no longer maintained")),
             ("exact-new", "exact-ops", None, "0.1", Some("no place")),
             ("exact-real", "exact-dyadic-ibig", Some("dev"), "*", None),
             ("exact-real", "exact-series", None, "0.1", None),
         ] {
             let dependency = json!({ "name": to, "kind": kind, "req": req, "path": "." });
-            let found = faults(&json!({ "name": from, "dependencies": [dependency] })).concat();
+            let publish = (from == "benches").then_some(false);
+            let package = json!({ "name": from, "publish": publish, "dependencies": [dependency] });
+            let found = faults(&package).concat();
             assert!(
                 complaint.map_or(found.is_empty(), |text| found.contains(text)),
                 "{from}: {found}"

@@ -26,6 +26,7 @@ mod fixed_point;
 mod forms;
 mod formula;
 mod integral;
+mod interface;
 mod interval;
 mod ode;
 mod probe;

@@ -8,6 +8,8 @@ mod app_rationals;
 mod basic;
 mod big_integer;
 mod embedding;
+pub mod forms;
+mod full_reals;
 mod gcd;
 mod instances;
 mod reals;
@@ -16,6 +18,7 @@ pub use app_rationals::{AppApprox, AppDiv, AppRationals};
 pub use basic::{Abs, IntPow, NatPow, ShiftL};
 pub use big_integer::BigInteger;
 pub use embedding::ToRationals;
+pub use full_reals::{Calculus, FullReals};
 pub use reals::Reals;
 
 /// What [`integer_instances!`] expands to use, and what the default backend shares. It is no part

@@ -24,6 +24,7 @@ mod extent;
 mod format;
 mod graph;
 mod integer;
+mod interface;
 mod limits;
 mod proof;
 mod query;

@@ -1,5 +1,5 @@
 //! The names and bounds that programs rely on, and that no release may take away.
-//! The compiler does the checking.
+//! The compiler does most of the checking.
 
 use std::fmt::{Debug, Display, LowerExp};
 use std::hash::Hash;
@@ -36,3 +36,24 @@ implement!(Format, Progress, Magnitude: Copy + Debug + PartialEq + Send + Sync);
 implement!(Digits, Ratio<Integer>, Error: Clone + Display + Eq + Send + Sync);
 implement!(Limits, Query<'static, Selected>, Ball<Selected>: Clone + Debug + Send + Sync);
 implement!(Curve<Selected>, Range<Selected>, Polynomial<Selected>: Clone + Debug + Send + Sync);
+
+laws::instance!(real_has_calculus: laws::sample::reals::<Real>().with_cases(8) => laws::ops::calculus);
+
+mod globs {
+    use exact_reals::algebra::*;
+    use exact_reals::metric::*;
+    use exact_reals::ops::*;
+    use exact_reals::order::*;
+    use exact_reals::*;
+
+    fn generic<R: Calculus<M>, M>() -> Result<f64, R::Error> {
+        R::integrate(0, 3, |x| x * x).to_f64()
+    }
+
+    #[test]
+    fn no_method_is_ambiguous_with_every_trait_in_scope() {
+        let area = Real::integrate(0, 3, |x| x * x);
+        assert_eq!((area.to_f64(), generic::<Real, _>()), (Ok(9.0), Ok(9.0)));
+        assert!(Real::one().lt_at(&area, 0) && area.is_within(&1.into(), &9.into(), 0).unwrap());
+    }
+}

@@ -1,5 +1,7 @@
 //! The corpus: expressions written once, for any implementation of the reals.
 
+pub mod completion;
+
 use ops::{Abs, Reals};
 
 /// The examples on these pages are compiled and run as tests.

@@ -3,8 +3,10 @@
 use std::process::ExitCode;
 use std::thread;
 
+use conformance::completion::{completion, isomorphism};
 use conformance::{edges, paper};
 use laws::{Report, backend, sample};
+use metric::Complete;
 use ops::{AppRationals, Reals};
 use real::Real;
 use series::reference::Reference;
@@ -20,6 +22,7 @@ struct Column {
 fn main() -> ExitCode {
     let columns = [
         thread::spawn(|| column::<dyadic_ibig::Dyadic>("dyadic-ibig")),
+        thread::spawn(|| column::<dyadic_ibig::plain::Dyadic>("plain-ibig")),
         thread::spawn(|| column::<dyadic_malachite::Dyadic>("dyadic-malachite")),
         thread::spawn(|| column::<rational_num::Rational>("rational-num")),
     ];
@@ -30,15 +33,21 @@ fn main() -> ExitCode {
 }
 
 fn column<A: AppRationals>(name: &'static str) -> Column {
+    let (limits, reals) = (sample::limits::<A>, sample::reals::<Real<A>>);
+    let (to_real, to_limit) = (|x: Complete<A>| Real::from(x), |x: Real<A>| Complete::from(x));
     let laws = vec![
         ("integers", backend::integers::<A>()),
         ("naturals", backend::naturals::<A>()),
         ("fractions", backend::fractions::<A>()),
         ("dense set", backend::dense_set::<A>()),
         ("line, plane and monad", backend::line::<A>()),
-        ("Complete", backend::completion::<A>()),
+        ("Complete: field, metric and monad", laws::check(limits(), completion)),
+        ("Real: the same", laws::check(reals(), completion)),
+        ("Complete to Real", laws::check(limits(), |on| isomorphism(on, to_real, to_limit))),
+        ("Real to Complete", laws::check(reals(), |on| isomorphism(on, to_limit, to_real))),
         ("Reference", laws::check(sample::reals::<Reference<A>>(), laws::ops::reals)),
-        ("Real", laws::check(sample::reals::<Real<A>>(), laws::ops::reals)),
+        ("Real", laws::check(reals(), laws::ops::reals)),
+        ("Real: references and floats", laws::check(reals(), laws::ops::full_reals)),
     ];
     Column { name, laws, digits: [digits::<Real<A>>(), digits::<Reference<A>>()] }
 }

@@ -1,7 +1,7 @@
 //! A library that computes with reals and names no backend: it depends on the interfaces alone.
 
 use algebra::{SemiRing, Side};
-use ops::Reals;
+use ops::{Calculus, FullReals, Reals};
 use order::Less;
 
 /// A polynomial at `x`, constant term first, in any semiring.
@@ -30,12 +30,32 @@ pub fn above_one_or_below_two<R: Reals>(x: &R) -> Option<&'static str> {
     })
 }
 
+/// The determinant of a matrix of floats, rounded only once.
+///
+/// # Errors
+///
+/// If an entry is not finite.
+pub fn determinant<R: FullReals>(entries: [f64; 4]) -> Result<f64, R::Error> {
+    let [a, b, c, d] = entries.map(R::from_f64);
+    let (a, b, c, d) = (&a?, &b?, &c?, &d?);
+    (a * d - b * c).to_f64()
+}
+
+/// The length of the ellipse with these half-axes.
+pub fn perimeter<R: Calculus<M>, M>(a: &R, b: &R) -> R {
+    let speed = |t: &R| {
+        let (x, y) = (a * t.sin(), b * t.cos());
+        (&x * &x + &y * &y).sqrt()
+    };
+    R::integrate(0, R::pi() << -1, speed) << 2
+}
+
 /// Some results of the above, a line each.
 ///
 /// # Errors
 ///
 /// If `R` cannot give one of them.
-pub fn report<R: Reals>() -> Result<Vec<String>, R::Error> {
+pub fn report<R: Calculus<M>, M>() -> Result<Vec<String>, R::Error> {
     let golden = (R::from(5).sqrt() + R::one()) << -1;
     let needle = heron(["100000".parse::<R>()?, "99999.99979".parse()?, "0.00029".parse()?]);
     let angle =
@@ -49,5 +69,7 @@ pub fn report<R: Reals>() -> Result<Vec<String>, R::Error> {
         format!("e^pi against pi^e: {:?}", R::pi().exp().compare(&R::pi().pow(&R::e()))?),
         format!("one in disguise: {:?}", above_one_or_below_two(&(nothing + R::one()))),
         format!("ln(-1) is defined: {}", R::from(-1).ln().to_decimal(5).is_ok()),
+        format!("determinant: {:e}", determinant::<R>([0.1, 0.3, 1.0, 3.0])?),
+        format!("ellipse: {}", perimeter(&R::from(2), &R::one()).to_decimal(20)?),
     ])
 }

@@ -4,7 +4,7 @@ use exact_reals::Real;
 
 fn main() -> Result<(), exact_reals::Error> {
     println!("{}", std::any::type_name::<Real>());
-    for line in downstream_library::report::<Real>()? {
+    for line in downstream_library::report::<Real, _>()? {
         println!("{line}");
     }
     Ok(())
