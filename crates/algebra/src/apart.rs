@@ -20,6 +20,12 @@ pub fn search<W>(finest: i64, observe: impl FnMut(i64) -> Option<W>) -> Option<W
 }
 
 /// Which half of a disjunction holds, with the evidence.
+///
+/// ```
+/// # use exact_algebra::*;
+/// let one_two = Apart::given(&1, &2, 0).unwrap();
+/// assert!(matches!(one_two.cotransitive(&1), Some(Side::Right(_))));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side<W> {
     /// The first half.
@@ -29,6 +35,13 @@ pub enum Side<W> {
 }
 
 /// Evidence that `left # right`. Only an observation makes one, so it cannot be wrong.
+///
+/// ```
+/// # use exact_algebra::*;
+/// # type Real = real::Real<dyadic_ibig::Dyadic>;
+/// assert!(Apart::search(&Real::pi(), &Real::ratio(22, 7), -100).is_some());
+/// assert!(Apart::search(&Real::pi(), &Real::pi(), -100).is_none());
+/// ```
 #[derive(Clone, Debug)]
 pub struct Apart<T> {
     left: T,
@@ -38,6 +51,13 @@ pub struct Apart<T> {
 
 impl<T: StrongSetoid> Apart<T> {
     /// Observes `left # right` once, at resolution `2^k`.
+    ///
+    /// ```
+    /// # use exact_algebra::*;
+    /// # type Real = real::Real<dyadic_ibig::Dyadic>;
+    /// let (x, y) = (Real::from(0), Real::ratio(1, 1000));
+    /// assert!(Apart::at(&x, &y, -5).is_none() && Apart::at(&x, &y, -12).is_some());
+    /// ```
     pub fn at(left: &T, right: &T, k: i64) -> Option<Self> {
         left.apart_at(right, k).then(|| Self {
             left: left.clone(),
@@ -47,21 +67,46 @@ impl<T: StrongSetoid> Apart<T> {
     }
 
     /// Checks the caller's claim that the points are at least `2^k` apart, without a search.
+    ///
+    /// ```
+    /// # use exact_algebra::*;
+    /// # type Real = real::Real<dyadic_ibig::Dyadic>;
+    /// assert!(Apart::given(&Real::pi(), &Real::from(3), -3).is_some());
+    /// ```
     pub fn given(left: &T, right: &T, k: i64) -> Option<Self> {
         Self::at(left, right, k.saturating_sub(2))
     }
 
     /// Looks for evidence at resolutions down to `2^finest`.
+    ///
+    /// ```
+    /// # use exact_algebra::*;
+    /// # type Real = real::Real<dyadic_ibig::Dyadic>;
+    /// let (x, y) = (Real::pi(), Real::ratio(355, 113));
+    /// assert!(Apart::search(&x, &y, -10).is_none() && Apart::search(&x, &y, -30).is_some());
+    /// ```
     pub fn search(left: &T, right: &T, finest: i64) -> Option<Self> {
         search(finest, |k| Self::at(left, right, k))
     }
 
     /// The two points.
+    ///
+    /// ```
+    /// # use exact_algebra::*;
+    /// assert_eq!(Apart::at(&1, &2, 0).unwrap().points(), (&1, &2));
+    /// ```
     pub fn points(&self) -> (&T, &T) {
         (&self.left, &self.right)
     }
 
     /// The `k` of the observation. Reals are then more than `2^k` apart.
+    ///
+    /// ```
+    /// # use exact_algebra::*;
+    /// # type Real = real::Real<dyadic_ibig::Dyadic>;
+    /// let apart = Apart::at(&Real::pi(), &Real::e(), -7).unwrap();
+    /// assert_eq!(apart.resolution(), -7);
+    /// ```
     pub fn resolution(&self) -> i64 {
         self.resolution
     }
@@ -69,6 +114,13 @@ impl<T: StrongSetoid> Apart<T> {
     /// Co-transitivity: says which of `left # z` and `z # right` holds.
     ///
     /// `None` only if `z` cannot be observed, as for a real that is undefined.
+    ///
+    /// ```
+    /// # use exact_algebra::*;
+    /// # type Real = real::Real<dyadic_ibig::Dyadic>;
+    /// let apart = Apart::given(&Real::from(0), &Real::from(1), 0).unwrap();
+    /// assert!(matches!(apart.cotransitive(&Real::pi().sin()), Some(Side::Right(_))));
+    /// ```
     pub fn cotransitive(&self, z: &T) -> Option<Side<Self>> {
         // z is more than half the gap from one of the points.
         let half = self.resolution.saturating_sub(1);
@@ -79,6 +131,13 @@ impl<T: StrongSetoid> Apart<T> {
 }
 
 /// An element with evidence that it is apart from zero: the paper's `{ x | x # 0 }`.
+///
+/// ```
+/// # use exact_algebra::*;
+/// # type Real = real::Real<dyadic_ibig::Dyadic>;
+/// let pi = ApartZero::given(&Real::pi(), 1).unwrap();
+/// assert_eq!(format!("{:.5}", Real::reciprocal(&pi)), "0.31831");
+/// ```
 #[derive(Clone, Debug)]
 pub struct ApartZero<R> {
     pub(crate) value: R,
@@ -87,11 +146,26 @@ pub struct ApartZero<R> {
 
 impl<R: SemiRing + StrongSetoid> ApartZero<R> {
     /// Checks the caller's claim that `|value| >= 2^k`, without a search.
+    ///
+    /// ```
+    /// # use exact_algebra::*;
+    /// # type Real = real::Real<dyadic_ibig::Dyadic>;
+    /// assert!(ApartZero::given(&Real::ratio(-1, 8), -3).is_some());
+    /// assert!(ApartZero::given(&Real::from(0), -3).is_none());
+    /// ```
     pub fn given(value: &R, k: i64) -> Option<Self> {
         Apart::given(value, &R::zero(), k).map(Self::from_left)
     }
 
     /// Looks for evidence at resolutions down to `2^finest`.
+    ///
+    /// ```
+    /// # use exact_algebra::*;
+    /// # type Real = real::Real<dyadic_ibig::Dyadic>;
+    /// let tiny = Real::from(-100).exp();
+    /// assert!(ApartZero::search(&tiny, -100).is_none());
+    /// assert!(ApartZero::search(&tiny, -200).is_some());
+    /// ```
     pub fn search(value: &R, finest: i64) -> Option<Self> {
         Apart::search(value, &R::zero(), finest).map(Self::from_left)
     }
@@ -101,11 +175,24 @@ impl<R: SemiRing + StrongSetoid> ApartZero<R> {
     }
 
     /// The element.
+    ///
+    /// ```
+    /// # use exact_algebra::*;
+    /// # use dyadic_ibig::Dyadic;
+    /// assert_eq!(ApartZero::new(Dyadic::from(7)).unwrap().value(), &Dyadic::from(7));
+    /// ```
     pub fn value(&self) -> &R {
         &self.value
     }
 
     /// The `k` of the observation. A real then has `|value| > 2^k`.
+    ///
+    /// ```
+    /// # use exact_algebra::*;
+    /// # type Real = real::Real<dyadic_ibig::Dyadic>;
+    /// let thousandth = ApartZero::search(&Real::ratio(1, 1000), -100).unwrap();
+    /// assert!(thousandth.resolution() <= -10);
+    /// ```
     pub fn resolution(&self) -> i64 {
         self.resolution
     }
@@ -113,6 +200,12 @@ impl<R: SemiRing + StrongSetoid> ApartZero<R> {
 
 impl<R: SemiRing + Eq> ApartZero<R> {
     /// Decides whether `value` is apart from zero.
+    ///
+    /// ```
+    /// # use exact_algebra::*;
+    /// # use dyadic_ibig::Dyadic;
+    /// assert!(ApartZero::new(Dyadic::from(0)).is_none());
+    /// ```
     pub fn new(value: R) -> Option<Self> {
         (value != R::zero()).then_some(Self { value, resolution: 0 })
     }

@@ -9,8 +9,23 @@ use crate::{Frac, IntegralDomain, NonNeg};
 /// is after, such as the one from `R⁺` to any `R`. As there, casts do not compose by themselves.
 ///
 /// Laws: between semirings, a cast is an injective semiring morphism.
+///
+/// ```
+/// # use exact_algebra::*;
+/// # use dyadic_ibig::Integer;
+/// # let int = |n: i64| dyadic_ibig::Integer::from(n);
+/// let seven = NonNeg::new(int(7)).unwrap();
+/// assert_eq!(Integer::cast(&seven), int(7));
+/// ```
 pub trait Cast<A> {
     /// `x` as a `Self`.
+    ///
+    /// ```
+    /// # use exact_algebra::*;
+    /// # use dyadic_ibig::Dyadic;
+    /// # type Real = real::Real<dyadic_ibig::Dyadic>;
+    /// assert_eq!(Real::cast(&(Dyadic::from(3) << -2)).to_string(), "0.75");
+    /// ```
     fn cast(x: &A) -> Self;
 }
 

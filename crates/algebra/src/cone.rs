@@ -8,16 +8,36 @@ use crate::{Integers, Naturals, Ring, SemiRing};
 /// An element that is at least zero: the paper's `R⁺`.
 ///
 /// The cone of an ordered ring is a semiring, and that of the [`Integers`] is the [`Naturals`].
+///
+/// ```
+/// # use exact_algebra::*;
+/// # use dyadic_ibig::Integer;
+/// # let int = |n: i64| dyadic_ibig::Integer::from(n);
+/// let two = NonNeg::<Integer>::one() + NonNeg::one();
+/// assert_eq!(two.times(&two).value(), &int(4));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NonNeg<R>(pub(crate) R);
 
 impl<R: Ring + Ord> NonNeg<R> {
     /// `value`, unless it is negative.
+    ///
+    /// ```
+    /// # use exact_algebra::*;
+    /// # let int = |n: i64| dyadic_ibig::Integer::from(n);
+    /// assert!(NonNeg::new(int(0)).is_some() && NonNeg::new(int(-1)).is_none());
+    /// ```
     pub fn new(value: R) -> Option<Self> {
         (value >= R::zero()).then_some(Self(value))
     }
 
     /// The element of the ring.
+    ///
+    /// ```
+    /// # use exact_algebra::*;
+    /// # let int = |n: i64| dyadic_ibig::Integer::from(n);
+    /// assert_eq!(NonNeg::new(int(5)).unwrap().value(), &int(5));
+    /// ```
     pub fn value(&self) -> &R {
         &self.0
     }

@@ -9,6 +9,13 @@ use crate::{DecField, Integers, IntegralDomain, Rationals, Ring, SemiRing};
 ///
 /// Nothing is cancelled, so this is a true setoid: `1/2` and `2/4` are equal but not identical.
 /// It serves to specify the [`Rationals`]; long computations want a type that reduces.
+///
+/// ```
+/// # use exact_algebra::*;
+/// # let int = |n: i64| dyadic_ibig::Integer::from(n);
+/// let over = |denominator| Frac::new(int(1), int(denominator)).unwrap();
+/// assert_eq!(over(3) + over(6), over(2));
+/// ```
 #[derive(Clone, Debug)]
 pub struct Frac<Z> {
     numerator: Z,
@@ -17,16 +24,34 @@ pub struct Frac<Z> {
 
 impl<Z: IntegralDomain + Eq> Frac<Z> {
     /// `numerator / denominator`, unless the denominator is zero.
+    ///
+    /// ```
+    /// # use exact_algebra::*;
+    /// # let int = |n: i64| dyadic_ibig::Integer::from(n);
+    /// assert!(Frac::new(int(1), int(-2)).is_some() && Frac::new(int(1), int(0)).is_none());
+    /// ```
     pub fn new(numerator: Z, denominator: Z) -> Option<Self> {
         (denominator != Z::zero()).then_some(Self { numerator, denominator })
     }
 
     /// The numerator, as given.
+    ///
+    /// ```
+    /// # use exact_algebra::*;
+    /// # let int = |n: i64| dyadic_ibig::Integer::from(n);
+    /// assert_eq!(Frac::new(int(2), int(4)).unwrap().numerator(), &int(2));
+    /// ```
     pub fn numerator(&self) -> &Z {
         &self.numerator
     }
 
     /// The denominator, as given: of either sign, but never zero.
+    ///
+    /// ```
+    /// # use exact_algebra::*;
+    /// # let int = |n: i64| dyadic_ibig::Integer::from(n);
+    /// assert_eq!(Frac::new(int(2), int(-4)).unwrap().denominator(), &int(-4));
+    /// ```
     pub fn denominator(&self) -> &Z {
         &self.denominator
     }

@@ -20,6 +20,9 @@
 //!     coefficients.iter().rev().fold(R::zero(), |sum, c| sum * x + c)
 //! }
 //! ```
+//!
+//! In the examples, `Integer`, `Dyadic` and `Real` are those of the default backend, and `int(n)`
+//! is `Integer::from(n)`.
 
 mod apart;
 mod cast;

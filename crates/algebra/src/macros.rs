@@ -2,6 +2,31 @@
 
 /// Implements `+`, `-` and `*` on two owned operands, and their assigning forms, from the impls
 /// of `T op &T` and from `Default`.
+///
+/// ```
+/// # use exact_algebra::*;
+/// use std::ops::{Add, Mul, Sub};
+///
+/// #[derive(Debug, Default, PartialEq)]
+/// struct Bit(bool);
+///
+/// impl Add<&Self> for Bit {
+///     type Output = Self;
+///     fn add(self, other: &Self) -> Self { Self(self.0 ^ other.0) }
+/// }
+/// // And likewise `Sub<&Self>` and `Mul<&Self>`.
+/// # impl Sub<&Self> for Bit {
+/// #     type Output = Self;
+/// #     fn sub(self, other: &Self) -> Self { self + other }
+/// # }
+/// # impl Mul<&Self> for Bit {
+/// #     type Output = Self;
+/// #     fn mul(self, other: &Self) -> Self { Self(self.0 & other.0) }
+/// # }
+/// exact_algebra::derive_operators!([] Bit);
+///
+/// assert_eq!(Bit(true) + Bit(true), Bit(false));
+/// ```
 #[macro_export]
 macro_rules! derive_operators {
     ([$($generics:tt)*] $carrier:ty) => {
@@ -29,6 +54,15 @@ macro_rules! derive_operators {
 
 /// Makes a tuple struct around another crate's integer a [`Ring`](crate::Ring), with that
 /// integer's operators, `Display` and conversions from `i64` and `u64`.
+///
+/// ```
+/// # use exact_algebra::*;
+/// #[derive(Clone, Default, PartialEq, Eq)]
+/// struct Count(ibig::IBig);
+/// exact_algebra::wrap_integer!(Count);
+///
+/// assert_eq!((Count::one() - Count::from(3_i64)).to_string(), "-2");
+/// ```
 #[macro_export]
 macro_rules! wrap_integer {
     ($wrapper:ident) => {

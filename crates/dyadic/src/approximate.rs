@@ -17,7 +17,7 @@ impl<Z: BigInteger> AppApprox for Dyadic<Z> {
 impl<Z: BigInteger> AppDiv for Dyadic<Z> {
     fn app_div(&self, divisor: &Self, k: i64) -> Self {
         // The quotient is below 2^(gap + 1), so zero will do if that is at most 2^k.
-        let gap = self.top().saturating_sub(divisor.top());
+        let gap = self.size_exponent().saturating_sub(divisor.size_exponent());
         if divisor.mantissa.is_zero() || self.mantissa.is_zero() || gap < k {
             return Self::zero();
         }
@@ -61,7 +61,7 @@ impl<Z: BigInteger> AppRationals for Dyadic<Z> {
             length @ ..32 => self.mantissa.word_at(0) << (32 - length),
             length => self.mantissa.word_at(length - 32),
         };
-        Some((bits as u32, sub_exponents(self.top(), 32)))
+        Some((bits as u32, sub_exponents(self.size_exponent(), 32)))
     }
 
     #[inline]
@@ -80,7 +80,7 @@ impl<Z: BigInteger> AppRationals for Dyadic<Z> {
         let exponent = add_exponents(self.exponent, other.exponent);
         if exponent >= k {
             self.mul_threaded(other, threads)
-        } else if add_exponents(self.top(), other.top()) <= k {
+        } else if add_exponents(self.size_exponent(), other.size_exponent()) <= k {
             Self::zero()
         } else {
             Self::new(self.mantissa.mul_shr(&other.mantissa, k - exponent, threads), k)

@@ -35,7 +35,7 @@ impl<Z: BigInteger> Dyadic<Z> {
 
     /// For a number other than zero, the `n` with `2^(n-1) <= |self| < 2^n`.
     #[inline]
-    fn top(&self) -> i64 {
+    fn size_exponent(&self) -> i64 {
         add_exponents(self.exponent, self.mantissa.bit_len())
     }
 }

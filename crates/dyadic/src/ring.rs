@@ -130,7 +130,7 @@ impl<Z: BigInteger> Ord for Dyadic<Z> {
             return sign.cmp(&other.mantissa.sign());
         }
         // Only numbers of one size are aligned, so a comparison never takes more room than they do.
-        match self.top().cmp(&other.top()) {
+        match self.size_exponent().cmp(&other.size_exponent()) {
             Ordering::Equal => self.minus(other).mantissa.sign(),
             by_size if sign.is_gt() => by_size,
             by_size => by_size.reverse(),

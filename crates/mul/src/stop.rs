@@ -30,7 +30,7 @@ pub fn stoppable(should_stop: &(dyn Fn() -> bool + Sync), work: impl FnOnce()) -
 }
 
 /// Whether to stop before a step of `words` words, in a loop that has been over `done` of them.
-/// Only a step that reaches a multiple of [`POLL_WORDS`] asks.
+/// Only a step that reaches a multiple of `POLL_WORDS` asks.
 #[inline(always)]
 pub fn stops_before(done: usize, words: usize) -> bool {
     done % POLL_WORDS + words >= POLL_WORDS && poll()

@@ -8,6 +8,14 @@ use order::{OrderPreserving, OrderReflecting, StrictlyOrderPreserving, StrictlyO
 use crate::AppRationals;
 
 /// [`AppRationals::to_fraction`] as a morphism: the paper's `AQtoQ`.
+///
+/// ```
+/// # use {algebra::*, exact_ops::*};
+/// # use dyadic_ibig::Dyadic;
+/// # let int = |n: i64| dyadic_ibig::Integer::from(n);
+/// let image = ToRationals::default().apply(&(Dyadic::from(3) << -2));
+/// assert_eq!(image, Frac::new(int(3), int(4)).unwrap());
+/// ```
 #[derive(Clone, Debug)]
 pub struct ToRationals<A>(PhantomData<fn(A)>);
 
@@ -19,6 +27,15 @@ impl<A> Default for ToRationals<A> {
 
 impl<A: AppRationals> ToRationals<A> {
     /// An element within `2^k` of `q`: the paper's `AppInverse`, which makes the embedding dense.
+    ///
+    /// ```
+    /// # use {algebra::*, exact_ops::*};
+    /// # use dyadic_ibig::Dyadic;
+    /// # let int = |n: i64| dyadic_ibig::Integer::from(n);
+    /// let third = Frac::new(int(1), int(3)).unwrap();
+    /// let near = ToRationals::<Dyadic>::default().app_inverse(&third, -20);
+    /// assert_eq!(near.floor_scaled(-10), int(341));
+    /// ```
     pub fn app_inverse(&self, q: &Frac<A::Int>, k: i64) -> A {
         let embed = |n: &A::Int| A::from_scaled(n.clone(), 0);
         embed(q.numerator()).app_div(&embed(q.denominator()), k)

@@ -3,6 +3,9 @@
 //!
 //! After sections 4.3 and 5 of Krebbers and Spitters, *Type classes for efficient exact real
 //! arithmetic in Coq* (2013).
+//!
+//! In the examples, `Integer`, `Dyadic` and `Real` are those of the default backend, and `int(n)`
+//! is `Integer::from(n)`. `R` is any type that implements [`Reals`].
 
 mod app_rationals;
 mod basic;

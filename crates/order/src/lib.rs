@@ -14,6 +14,9 @@
 //! assert!(matches!(less.cotransitive(&7), Some(Side::Left(_))));
 //! assert!(matches!(less.cotransitive(&0), Some(Side::Right(_))));
 //! ```
+//!
+//! In the examples, `Integer`, `Dyadic` and `Real` are those of the default backend, and `int(n)`
+//! is `Integer::from(n)`.
 
 mod lattice;
 mod less;

@@ -37,7 +37,7 @@ implement!(Digits, Ratio<Integer>, Error: Clone + Display + Eq + Send + Sync);
 implement!(Limits, Query<'static, Selected>, Ball<Selected>: Clone + Debug + Send + Sync);
 implement!(Curve<Selected>, Range<Selected>, Polynomial<Selected>: Clone + Debug + Send + Sync);
 
-laws::instance!(real_has_calculus: laws::sample::reals::<Real>().with_cases(8) => laws::ops::calculus);
+laws::instance!(real_has_calculus: laws::sample::reals::<Real>() => laws::ops::calculus);
 
 mod globs {
     use exact_reals::algebra::*;

@@ -6,24 +6,55 @@ use metric::internal::held;
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
 
-use crate::estimate::{from_f64, to_f64, top};
-use crate::log::{HARDWARE_BITS, odd_harmonic, rough_bits};
+use crate::estimate::{from_f64, size_exponent, to_f64};
+use crate::log::{odd_harmonic, rough_bits};
 use crate::monotone::monotone;
 use crate::tables::ANGLE_BITS;
+use crate::thresholds::HARDWARE_BITS;
 use crate::{Context, Result, div, pi, sin_cos, sqrt};
 
 /// Encloses `atan(x)`.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::atan(&Context::default(), &Ball::from(1), 64)?;
+/// assert_eq!(decimal(&value), "0.7853981634");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn atan<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     let scale = x.abs_lower().max(Magnitude::ONE);
     monotone(x, scale, prec, |x, prec| atan2(cx, x, &Ball::from(1), prec))
 }
 
 /// Encloses `asin(x)`, with `x` held within `[-1, 1]`.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::asin(&Context::default(), &Ball::from(1), 64)?;
+/// assert_eq!(decimal(&value), "1.5707963268");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn asin<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     monotone(x, Magnitude::ONE, prec, |x, prec| atan2(cx, x, &other_leg(cx, x, prec + 4)?, prec))
 }
 
 /// Encloses `acos(x)`, with `x` held within `[-1, 1]`.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::acos(&Context::default(), &Ball::from(-1), 64)?;
+/// assert_eq!(decimal(&value), "3.1415926536");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn acos<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     monotone(x, Magnitude::ONE, prec, |x, prec| {
         let leg = other_leg(cx, x, prec + 4)?;
@@ -50,6 +81,16 @@ fn other_leg<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ba
 /// Encloses the angle of the point `(x, y)`, in `(-pi, pi]`.
 ///
 /// Where the balls reach the origin or cross the negative axis, the result is `[-4, 4]`.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::atan2(&Context::default(), &Ball::from(1), &Ball::from(-1), 64)?;
+/// assert_eq!(decimal(&value), "2.3561944902");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn atan2<A: AppRationals>(
     cx: &Context,
     y: &Ball<A>,
@@ -91,7 +132,8 @@ fn right_half<A: AppRationals>(
     if y.mid().sign().is_lt() {
         return Ok(-right_half(cx, &-y.clone(), x, prec)?);
     }
-    let (smallness, rough_bits) = (top(x.mid()) - top(y.mid()), rough_bits(cx, prec));
+    let (smallness, rough_bits) =
+        (size_exponent(x.mid()) - size_exponent(y.mid()), rough_bits(cx, prec));
     let small_angle =
         |y: &Ball<A>, x: &Ball<A>, prec: i64| odd_harmonic(cx, &div(cx, y, x, prec)?, true, prec);
     if smallness >= rough_bits {
@@ -103,7 +145,7 @@ fn right_half<A: AppRationals>(
     }
     let tabulated = prec < cx.thresholds.short_angle;
     let rough = if tabulated || rough_bits <= HARDWARE_BITS {
-        let scale = top(x.mid()).max(top(y.mid()));
+        let scale = size_exponent(x.mid()).max(size_exponent(y.mid()));
         from_f64(
             to_f64(y.mid(), scale).atan2(to_f64(x.mid(), scale)),
             if tabulated { ANGLE_BITS } else { HARDWARE_BITS },

@@ -22,6 +22,16 @@ impl<A> Default for Constants<A> {
 }
 
 /// Encloses `pi`.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::pi(&Context::default(), 64)?;
+/// assert_eq!(decimal(&value), "3.1415926536");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn pi<A: AppRationals>(cx: &Context, prec: i64) -> Result<Ball<A>> {
     shared::<Constants<A>>().pi.get(prec, |prec| chudnovsky(cx, prec))
 }
@@ -32,11 +42,31 @@ pub(crate) fn known_pi<A: AppRationals>(prec: i64) -> Option<Ball<A>> {
 }
 
 /// Encloses `e`.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::e(&Context::default(), 64)?;
+/// assert_eq!(decimal(&value), "2.7182818285");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn e<A: AppRationals>(cx: &Context, prec: i64) -> Result<Ball<A>> {
     shared::<Constants<A>>().e.get(prec, |prec| euler(cx, prec))
 }
 
 /// Encloses `ln 2`.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::ln2(&Context::default(), 64)?;
+/// assert_eq!(decimal(&value), "0.6931471806");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn ln2<A: AppRationals>(cx: &Context, prec: i64) -> Result<Ball<A>> {
     shared::<Constants<A>>().ln2.get(prec, |prec| zuniga(cx, prec))
 }

@@ -5,7 +5,7 @@ use ops::{AppRationals, BigInteger};
 
 /// The `n` with `2^(n-1) <= |x| < 2^n`; about `-2^60` for zero.
 #[inline]
-pub(crate) fn top<A: AppRationals>(x: &A) -> i64 {
+pub(crate) fn size_exponent<A: AppRationals>(x: &A) -> i64 {
     Magnitude::below(x).exponent()
 }
 

@@ -11,6 +11,16 @@ use crate::{Context, Result, div, exp, expm1, ln, log1p, sqrt};
 const GUARD: i64 = 6;
 
 /// Encloses `sinh(x)`.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::sinh(&Context::default(), &Ball::from(1), 64)?;
+/// assert_eq!(decimal(&value), "1.1752011936");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn sinh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     let prec = held(prec);
     monotone(x, Magnitude::ONE, prec + GUARD, |x, prec| {
@@ -22,6 +32,16 @@ pub fn sinh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Bal
 }
 
 /// Encloses `cosh(x)`.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::cosh(&Context::default(), &Ball::from(1), 64)?;
+/// assert_eq!(decimal(&value), "1.5430806348");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn cosh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     let prec = held(prec);
     monotone(&x.abs(), Magnitude::ONE, prec + GUARD, |x, prec| {
@@ -31,6 +51,16 @@ pub fn cosh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Bal
 }
 
 /// Encloses `tanh(x)`.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::tanh(&Context::default(), &Ball::from(1), 64)?;
+/// assert_eq!(decimal(&value), "0.7615941560");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn tanh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     let prec = held(prec);
     if x.abs_lower() > Magnitude::from(prec as u64) {
@@ -46,6 +76,16 @@ pub fn tanh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Bal
 }
 
 /// Encloses `asinh(x)`.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::asinh(&Context::default(), &Ball::from(1), 64)?;
+/// assert_eq!(decimal(&value), "0.8813735870");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn asinh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     let prec = held(prec);
     monotone(x, x.abs_lower().max(Magnitude::ONE), prec + GUARD, |x, prec| {
@@ -62,6 +102,16 @@ pub fn asinh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ba
 }
 
 /// Encloses `acosh(max(x, 1))`.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::acosh(&Context::default(), &Ball::from(2), 64)?;
+/// assert_eq!(decimal(&value), "1.3169578969");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn acosh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     let prec = held(prec);
     let excess = x.sub(&Ball::from(1), prec + GUARD);
@@ -75,6 +125,16 @@ pub fn acosh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ba
 }
 
 /// Encloses `atanh(x)`, which is the whole line if `|x|` may not be below 1.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::atanh(&Context::default(), &(Ball::from(1) << -1), 64)?;
+/// assert_eq!(decimal(&value), "0.5493061443");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn atanh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     let prec = held(prec);
     monotone(x, Magnitude::ONE, prec + GUARD, |x, prec| {

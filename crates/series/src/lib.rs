@@ -22,6 +22,9 @@
 //! assert!(back.encloses(&two) && back.accuracy() > 190);
 //! # Ok::<(), series::Stopped>(())
 //! ```
+//!
+//! In the other examples, `Ball` is that of the default backend, `int(n)` is one of its integers,
+//! and `decimal` prints a midpoint to ten places.
 
 mod arctan;
 mod cache;

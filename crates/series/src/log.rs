@@ -4,11 +4,25 @@ use metric::internal::held;
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
 
-use crate::estimate::{bit_len, from_f64, to_f64, top};
+use crate::estimate::{bit_len, from_f64, size_exponent, to_f64};
 use crate::monotone::monotone;
+use crate::thresholds::{CORRECTION_DEGREE, HARDWARE_BITS, LEAST_ROUGH_BITS, LN_SPLIT_EXPONENT};
 use crate::{Context, Result, div, exp, ln2, rectangular, tables};
 
+/// Bits for the few roundings in each formula.
+const GUARD: i64 = 4;
+
 /// Encloses `ln(x)`, which is the whole line if `x` may not be positive.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::ln(&Context::default(), &Ball::from(2), 64)?;
+/// assert_eq!(decimal(&value), "0.6931471806");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn ln<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     monotone(x, x.abs_lower(), prec, |x, prec| {
         if x.mid().sign().is_le() {
@@ -16,40 +30,51 @@ pub fn ln<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<
         }
         // The slope on the ball is at most 1 / lower.
         let spread = x.radius() / x.abs_lower();
-        let useful = x.useful(prec) + bit_len(top(x.mid()));
-        Ok(of_point(cx, &x.center(), prec.min(useful))?.widened(spread))
+        let justified = x.useful(prec) + bit_len(size_exponent(x.mid()));
+        Ok(of_point(cx, &x.center(), prec.min(justified))?.widened(spread))
     })
 }
 
 /// Encloses `ln(1 + x)`, with full relative accuracy near zero.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::log1p(&Context::default(), &(Ball::from(1) << -1000), 64)?;
+/// assert_eq!(decimal(&(value << 1000)), "1.0000000000");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn log1p<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     let prec = held(prec);
     let smallness = -x.abs_upper().exponent();
     if smallness >= rough_bits(cx, prec) {
-        return near_one(cx, x, &x.add(&Ball::from(2), prec + 4), prec + 4);
+        return near_one(cx, x, &x.add(&Ball::from(2), prec + GUARD), prec + GUARD);
     }
-    ln(cx, &x.add(&Ball::from(1), prec + smallness.max(0) + 4), prec)
+    ln(cx, &x.add(&Ball::from(1), prec + smallness.max(0) + GUARD), prec)
 }
 
 /// How many bits a rough value has, and so how small the argument of the correcting series is.
 pub(crate) fn rough_bits(cx: &Context, prec: i64) -> i64 {
     // Bit-burst is cheaper for a short argument, and the correction then stands in for its tail.
-    let order = if prec < cx.thresholds.exp_burst { 12 } else { cx.thresholds.burst_tail_terms };
-    (prec / order).max(8)
+    let degree = if prec < cx.thresholds.exp_burst {
+        CORRECTION_DEGREE
+    } else {
+        cx.thresholds.burst_tail_terms
+    };
+    (prec / degree).max(LEAST_ROUGH_BITS)
 }
-
-/// A rough value of up to this many bits comes from hardware floating point.
-pub(crate) const HARDWARE_BITS: i64 = 48;
 
 fn of_point<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     if let Some(value) = tables::ln(cx, x.mid(), prec)? {
         return Ok(value);
     }
     cx.check_before_copy(x.mid())?;
-    let (one, scale) = (Ball::from(1), top(x.mid()) - 1);
+    let (one, scale) = (Ball::from(1), size_exponent(x.mid()) - 1);
     let power_of_two = x.mid().lowest_bit() == scale;
-    if scale != 0 && (power_of_two || scale.abs() > 1 << 12) {
-        let (working, mantissa) = (prec + 4, x.clone() << -scale);
+    if scale != 0 && (power_of_two || scale.abs() > LN_SPLIT_EXPONENT) {
+        let (working, mantissa) = (prec + GUARD, x.clone() << -scale);
         let whole = ln2(cx, working)?.mul(&Ball::from(scale), working);
         return Ok(whole.add(&of_point(cx, &mantissa, prec)?, working));
     }
@@ -57,7 +82,7 @@ fn of_point<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Bal
     cx.check_before_copy(x.mid())?;
     let rough_bits = rough_bits(cx, prec);
     if smallness >= rough_bits {
-        return near_one(cx, &x.sub(&one, prec + 4), &x.add(&one, prec + 4), prec + 4);
+        return near_one(cx, &x.sub(&one, prec + GUARD), &x.add(&one, prec + GUARD), prec + GUARD);
     }
     let rough = if rough_bits <= HARDWARE_BITS {
         let mantissa = 2.0 * to_f64(x.mid(), scale + 1);
@@ -67,7 +92,7 @@ fn of_point<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Bal
     };
     // Whatever t is, ln(x) = t + ln(x / exp(t)). Near 1, the sum cancels the bits by which the
     // logarithm is small.
-    let (rough, working) = (Ball::exact(rough), prec + smallness.max(0) + 6);
+    let (rough, working) = (Ball::exact(rough), prec + smallness.max(0) + GUARD + 2);
     let power = exp(cx, &rough, working)?;
     cx.check_before_copy(x.mid())?;
     let correction = near_one(cx, &x.sub(&power, working), &x.add(&power, working), working)?;

@@ -10,6 +10,16 @@ use crate::monotone::{is_wide, monotone};
 use crate::{Context, Result, exp, ln};
 
 /// Encloses `x^n`, where `0^0` is 1.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::nat_pow(&Context::default(), &Ball::from(-3), 5, 64)?;
+/// assert_eq!(decimal(&value), "-243.0000000000");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn nat_pow<A: AppRationals>(cx: &Context, x: &Ball<A>, n: u64, prec: i64) -> Result<Ball<A>> {
     if n == 0 {
         return Ok(Ball::from(1));
@@ -34,6 +44,16 @@ pub fn nat_pow<A: AppRationals>(cx: &Context, x: &Ball<A>, n: u64, prec: i64) ->
 }
 
 /// Encloses `x^y` for positive `x`. It is the whole line if `x` may not be positive.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::pow(&Context::default(), &Ball::from(3), &(Ball::from(1) << -2), 64)?;
+/// assert_eq!(decimal(&value), "1.3160740130");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn pow<A: AppRationals>(cx: &Context, x: &Ball<A>, y: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     let prec = held(prec);
     exp(cx, &ln_pow(cx, x, y, prec)?, prec)
@@ -69,6 +89,14 @@ pub fn integer_power<Z: BigInteger>(cx: &Context, base: &Z, n: u64) -> Result<Z>
 }
 
 /// Encloses `n!`, exactly if it has at most `prec` bits.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// let value: Ball = series::factorial(&Context::default(), 10, 64)?;
+/// assert!(value.is_exact() && value.encloses(&Ball::from(3_628_800)));
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn factorial<A: AppRationals>(cx: &Context, n: u32, prec: i64) -> Result<Ball<A>> {
     let prec = held(prec);
     // Fewer than n products are rounded.

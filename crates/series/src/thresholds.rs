@@ -1,7 +1,7 @@
 //! Where one method takes over from another.
 //!
-//! Each value was found by timing the methods on both sides of it, on the default backend and the
-//! machine that `docs/performance.md` names. No bound depends on any of them.
+//! Each value of [`Thresholds`] was found by timing the methods on both sides of it, on the default
+//! backend and the machine that `docs/performance.md` names. No bound depends on any value here.
 
 /// Precisions in bits, unless said otherwise.
 #[derive(Debug)]
@@ -60,3 +60,20 @@ impl Thresholds {
 
     pub const WITHOUT_TABLES: Self = Self { table_calls: None, ..Self::TUNED };
 }
+
+/// Below bit-burst, `ln` and `atan` start from a rough value with the precision divided by this,
+/// which is then the degree at which their correcting series ends.
+pub(crate) const CORRECTION_DEGREE: i64 = 12;
+
+/// A rough value has at least this many bits, which puts the correcting series' argument well
+/// inside the range that rectangular splitting takes.
+pub(crate) const LEAST_ROUGH_BITS: i64 = 8;
+
+/// A rough value of up to this many bits comes from hardware floating point.
+pub(crate) const HARDWARE_BITS: i64 = 48;
+
+/// `ln` splits off a power of two beyond `2^±LN_SPLIT_EXPONENT`, at the price of computing `ln 2`.
+pub(crate) const LN_SPLIT_EXPONENT: i64 = 1 << 12;
+
+// A rough logarithm is below LN_SPLIT_EXPONENT + 1 in size, and is scaled into an `i64`.
+const _: () = assert!((LN_SPLIT_EXPONENT + 1).ilog2() as i64 + 1 + HARDWARE_BITS < 63);

@@ -2,6 +2,9 @@
 //!
 //! # The error bound
 //!
+//! The argument is Colin Percival's, from *Rapid multiplication modulo the sum and difference of
+//! highly composite numbers* (2003). Its constants are derived here anew, for this transform.
+//!
 //! Let `u = 2^-53`, let `x` and `y` be the operands' digits with Euclidean norms `|x|` and `|y|`,
 //! and let the transform end, after `p` passes, in `L` polynomials of `m` coefficients.
 //!

@@ -5,8 +5,10 @@
 //! bits. Its table entry holds `w`, `w^2` and `w^3` for the fourth root `w` of `r` with the least
 //! angle. Its four grandchildren have `w`, `-w`, `iw` and `-iw` in place of `r`.
 //!
-//! Each entry is within `0.92 u` of the truth, where `u = 2^-53`: `0.21 u` from the fixed-point
-//! value, and `u / 2` in each part from rounding it.
+//! Errors are distances in the complex plane, so an error of `e` in both parts counts as
+//! `sqrt(2) e`. Each entry is within `0.92 u` of the truth, where `u = 2^-53`. The fixed-point
+//! value is within `106 * 2^-62 < 0.208 u`. Rounding a part of size at most 1 moves it by at most
+//! `u / 2`, which adds `sqrt(2) u / 2 < 0.708 u`.
 
 use std::sync::OnceLock;
 
@@ -67,8 +69,9 @@ impl Fixed {
     /// The point at `steps / 2^scale < 1` of a right angle, within 16 units.
     fn on_circle(steps: u64, scale: u32) -> Self {
         // Horner's rule for `exp(ix)`. The angle is off by under 1.5 units and the series' tail by
-        // under 0.1. A step errs by under 2 units in each part, and step `j` is scaled by
-        // `x^(j-1) / (j-1)!`, which sums to less than `exp(pi/2) < 4.82`: under 13.7 units in all.
+        // under 0.1. A step errs by under 2 units in each part, from a floor and a division, and so
+        // by under `2 sqrt(2) < 2.83` in all. Step `j` is scaled by `x^(j-1) / (j-1)!`, which sums
+        // to less than `exp(pi/2) < 4.82`. The total is below `1.5 + 0.1 + 2.83 * 4.82 < 15.3`.
         let x = (RIGHT_ANGLE * i128::from(steps)) >> scale;
         let times_x = |part: i64| ((x * i128::from(part)) >> 62) as i64;
         (1..=25).rev().fold(Self { re: ONE, im: 0 }, |z, j| Self {
@@ -77,7 +80,8 @@ impl Fixed {
         })
     }
 
-    /// Adds under 2 units to the sum of the factors' errors.
+    /// Adds under 2 units to the sum of the factors' errors: `sqrt(2)` from the two floors, and
+    /// next to nothing from the product of the errors.
     fn times(self, other: Self) -> Self {
         let [a, b, c, d] = [self.re, self.im, other.re, other.im].map(i128::from);
         Self { re: ((a * c - b * d) >> 62) as i64, im: ((a * d + b * c) >> 62) as i64 }

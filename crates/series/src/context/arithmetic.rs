@@ -9,7 +9,7 @@ use ops::{AppRationals, BigInteger};
 
 use super::{Context, Stopped};
 use crate::Result;
-use crate::estimate::top;
+use crate::estimate::size_exponent;
 
 /// Operations shorter than this take microseconds, so they do not ask whether to stop.
 const POLL_BITS: i64 = 1 << 13;
@@ -19,6 +19,14 @@ const POLL_PASS_BITS: i64 = 1 << 24;
 
 impl Context<'_> {
     /// Encloses `a * b`, on whatever threads are idle.
+    ///
+    /// ```
+    /// # use exact_series::{self as series, *};
+    /// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+    /// let product = Context::default().mul(&Ball::from(6), &Ball::from(7), 64)?;
+    /// assert!(product.encloses(&Ball::from(42)));
+    /// # Ok::<(), Stopped>(())
+    /// ```
     ///
     /// # Errors
     ///
@@ -40,9 +48,10 @@ impl Context<'_> {
         self.product::<A::Int, _>(bits, |threads| a.mul_threaded(b, prec, threads))
     }
 
-    /// `a * b`.
+    /// `a * b`. It is shared with `exact-real`, and no part of this crate's interface.
+    #[doc(hidden)]
     #[inline]
-    pub(crate) fn times<Z: BigInteger>(&self, a: &Z, b: &Z) -> Result<Z> {
+    pub fn times<Z: BigInteger>(&self, a: &Z, b: &Z) -> Result<Z> {
         self.product::<Z, _>(longer(a, b), |threads| a.mul_threaded(b, threads))
     }
 
@@ -87,7 +96,7 @@ impl Context<'_> {
     /// The same for a sum or copy of `x`, which may be far longer than the precision.
     #[inline]
     pub(crate) fn check_before_copy<A: AppRationals>(&self, x: &A) -> Result<()> {
-        self.check_before_pass(top(x).saturating_sub(x.lowest_bit()))
+        self.check_before_pass(size_exponent(x).saturating_sub(x.lowest_bit()))
     }
 
     /// Runs a product of about `bits` bits, telling it how many threads it may use.

@@ -12,6 +12,14 @@ use crate::Result;
 use crate::thresholds::Thresholds;
 
 /// The computation was told to stop.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// let cx = Context::default().with_stop(&|| true);
+/// let outcome: Result<_, Stopped> = series::sqrt(&cx, &Ball::from(2), 100_000);
+/// assert!(outcome.is_err());
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Stopped;
@@ -27,6 +35,14 @@ impl std::error::Error for Stopped {}
 /// The threads that one request may use, and how it learns that it should stop.
 ///
 /// The default uses every core and never stops.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// let root = series::sqrt(&Context::default(), &Ball::from(9), 64)?;
+/// assert!(root.encloses(&Ball::from(3)));
+/// # Ok::<(), Stopped>(())
+/// ```
 pub struct Context<'a> {
     threads: Option<NonZeroUsize>,
     running: AtomicUsize,
@@ -43,17 +59,42 @@ impl Default for Context<'_> {
 
 impl<'a> Context<'a> {
     /// Uses at most this many threads, the caller's among them.
+    ///
+    /// ```
+    /// # use exact_series::{self as series, *};
+    /// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+    /// let cx = Context::default().with_threads(std::num::NonZeroUsize::MIN);
+    /// assert!(series::sqrt(&cx, &Ball::from(2), 100_000)?.accuracy() > 99_000);
+    /// # Ok::<(), Stopped>(())
+    /// ```
     pub fn with_threads(self, threads: NonZeroUsize) -> Self {
         Self { threads: Some(threads), ..self }
     }
 
     /// Calls `should_stop` between long products, from any thread, and stops once it says so. On
     /// the default backend it is called during them too.
+    ///
+    /// ```
+    /// # use exact_series::{self as series, *};
+    /// # use dyadic_ibig::Dyadic;
+    /// use std::time::{Duration, Instant};
+    ///
+    /// let deadline = Instant::now() + Duration::from_millis(10);
+    /// let is_late = || Instant::now() > deadline;
+    /// let cx = Context::default().with_stop(&is_late);
+    /// assert!(series::pi::<Dyadic>(&cx, 100_000_000).is_err());
+    /// ```
     pub fn with_stop(self, should_stop: &'a (dyn Fn() -> bool + Sync)) -> Self {
         Self { should_stop: Some(should_stop), ..self }
     }
 
     /// Asks whether to go on.
+    ///
+    /// ```
+    /// # use exact_series::{self as series, *};
+    /// assert!(Context::default().check().is_ok());
+    /// assert!(Context::default().with_stop(&|| true).check().is_err());
+    /// ```
     ///
     /// # Errors
     ///

@@ -6,7 +6,7 @@ use metric::Ball;
 use ops::AppRationals;
 
 use super::taylor;
-use crate::estimate::top;
+use crate::estimate::size_exponent;
 use crate::splitting::{Fraction, Hypergeometric, sum};
 use crate::{Context, Result};
 
@@ -44,9 +44,9 @@ pub(crate) fn cut<A: AppRationals>(
 ) -> Result<Vec<Piece<A>>> {
     let last_start = prec / cx.thresholds.burst_tail_terms;
     let (mut pieces, mut rest) = (Vec::new(), x.clone());
-    while rest.sign().is_ne() && -top(&rest) < last_start {
+    while rest.sign().is_ne() && -size_exponent(&rest) < last_start {
         cx.check_before_copy(&rest)?;
-        let end = top(&rest) * growth;
+        let end = size_exponent(&rest) * growth;
         let slice = A::from_scaled(rest.floor_scaled(end), end);
         rest = rest - &slice;
         pieces.push(Piece::Slice(slice));

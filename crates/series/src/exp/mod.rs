@@ -7,12 +7,22 @@ use metric::internal::held;
 use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
 
-use crate::estimate::top;
+use crate::estimate::size_exponent;
 use crate::monotone::monotone;
 use crate::{Context, Result, div, e, nat_pow, rectangular, tables};
 pub(crate) use bit_burst::{ExpSeries, Piece, cut};
 
 /// Encloses `exp(x)`.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::exp(&Context::default(), &Ball::from(2), 64)?;
+/// assert_eq!(decimal(&value), "7.3890560989");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn exp<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     monotone(x, Magnitude::ONE, prec, |x, prec| {
         let radius = x.radius();
@@ -24,6 +34,16 @@ pub fn exp<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball
 }
 
 /// Encloses `exp(x) - 1`, with full relative accuracy near zero.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::expm1(&Context::default(), &(Ball::from(1) << -1000), 64)?;
+/// assert_eq!(decimal(&(value << 1000)), "1.0000000000");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn expm1<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     let prec = held(prec);
     let smallness = -x.abs_upper().exponent();
@@ -40,7 +60,7 @@ fn of_point<A: AppRationals>(cx: &Context, x: &A, prec: i64) -> Result<Ball<A>> 
     if x.sign().is_eq() {
         return Ok(Ball::from(1));
     }
-    if top(x) > 60 {
+    if size_exponent(x) > 60 {
         // For x <= -2^60, exp(x) < 2^x.
         let vanishing = Ball::about_zero(Magnitude::power_of_two(-1 << 60));
         return Ok(if x.sign().is_lt() { vanishing } else { Ball::whole() });
@@ -49,7 +69,7 @@ fn of_point<A: AppRationals>(cx: &Context, x: &A, prec: i64) -> Result<Ball<A>> 
         return Ok(value);
     }
     if prec >= cx.thresholds.power_of_e && x.lowest_bit() >= 0 {
-        let (n, working) = (x.floor_scaled(0).word_at(0), prec + top(x) + 4);
+        let (n, working) = (x.floor_scaled(0).word_at(0), prec + size_exponent(x) + 4);
         let e = e(cx, working)?;
         let base = if x.sign().is_lt() { div(cx, &Ball::from(1), &e, working)? } else { e };
         return nat_pow(cx, &base, n, prec + 2);
@@ -60,8 +80,8 @@ fn of_point<A: AppRationals>(cx: &Context, x: &A, prec: i64) -> Result<Ball<A>> 
 /// `exp(x) = exp(x / 2^n)^(2^n)`. Even for the largest `x` this beats computing `ln 2`.
 fn by_halving<A: AppRationals>(cx: &Context, x: &A, prec: i64) -> Result<Ball<A>> {
     let burst = prec >= cx.thresholds.exp_burst;
-    let goal = if burst { bit_burst::FIRST_BIT } else { taylor::smallness(prec) };
-    let halvings = (top(x) + goal).max(0);
+    let goal = if burst { bit_burst::FIRST_BIT } else { taylor::reduced_bits(prec) };
+    let halvings = (size_exponent(x) + goal).max(0);
     // Each squaring doubles the relative error.
     let working = prec + halvings + 8;
     cx.check_before_copy(x)?;

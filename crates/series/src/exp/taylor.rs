@@ -6,7 +6,7 @@ use ops::AppRationals;
 use crate::{Context, Result, rectangular, sqrt};
 
 /// The `r` such that halving an argument below `2^-r` balances the squarings and the terms.
-pub(super) fn smallness(prec: i64) -> i64 {
+pub(super) fn reduced_bits(prec: i64) -> i64 {
     ((prec as f64).cbrt() * 0.8).max(4.0) as i64
 }
 

@@ -5,13 +5,23 @@ use metric::Ball;
 use ops::{AppRationals, BigInteger};
 
 use super::{half, residual};
-use crate::estimate::top;
+use crate::estimate::size_exponent;
 use crate::{Context, Result};
 
 /// Encloses `a / b`, which is the whole line if `b` may be zero.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::div(&Context::default(), &Ball::from(2), &Ball::from(3), 64)?;
+/// assert_eq!(decimal(&value), "0.6666666667");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn div<A: AppRationals>(cx: &Context, a: &Ball<A>, b: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     a.div_using(b, prec, |a, b, k| {
-        let (a_top, b_top) = (top(a), top(b));
+        let (a_top, b_top) = (size_exponent(a), size_exponent(b));
         // Two units at p bits of the scaled quotient are 2^(k-1).
         let p = a_top - b_top - k + 2;
         let divisor_bits = b_top.saturating_sub(b.lowest_bit());

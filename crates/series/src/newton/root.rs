@@ -9,6 +9,16 @@ use crate::{Context, Result, div, exp, ln, nat_pow, sqrt};
 
 /// Encloses the real `n`-th root of `x` for odd `n`, and of `max(x, 0)` for even `n`.
 /// Degree 0 gives the whole line.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::root(&Context::default(), &Ball::from(-2), 3, 64)?;
+/// assert_eq!(decimal(&value), "-1.2599210499");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn root<A: AppRationals>(cx: &Context, x: &Ball<A>, n: u32, prec: i64) -> Result<Ball<A>> {
     match n {
         0 => return Ok(Ball::whole()),

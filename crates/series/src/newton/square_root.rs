@@ -5,18 +5,28 @@ use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
 
 use super::{half, residual};
-use crate::estimate::top;
+use crate::estimate::size_exponent;
 use crate::monotone::monotone;
 use crate::{Context, Result};
 
 /// Encloses `sqrt(max(x, 0))`.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::sqrt(&Context::default(), &Ball::from(2), 64)?;
+/// assert_eq!(decimal(&value), "1.4142135624");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn sqrt<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     monotone(x, x.abs_lower(), prec, |x, prec| {
         if x.mid().sign().is_le() {
             return Ok(Ball::from(0));
         }
         let p = x.useful(prec).max(16) + 2;
-        let scale = (top(x.mid()) + 1) & !1;
+        let scale = (size_exponent(x.mid()) + 1) & !1;
         // Cutting β to p + 3 bits moves σ by under 1/8 unit, as its slope is at most 1.
         let length = scale.saturating_sub(x.mid().lowest_bit()).min(p + 3);
         let root = fixed_sqrt(cx, &x.mid().floor_scaled(scale - length), length, p)?;

@@ -7,11 +7,29 @@ use super::alternating_sum;
 use super::stream::{odd_numbers, odd_powers, products};
 
 /// The arctangent.
+///
+/// ```
+/// # use exact_series::{self as series, reference::{self, Reference, stream}, *};
+/// # use metric::Complete;
+/// # use ops::Reals;
+/// # use dyadic_ibig::Dyadic;
+/// let value = reference::atan(&Complete::<Dyadic>::from(2));
+/// assert_eq!(Reference(value).to_decimal(10)?, "1.1071487178");
+/// # Ok::<(), metric::Failure>(())
+/// ```
 pub fn atan<A: AppRationals>(x: &Complete<A>) -> Complete<A> {
     x.bind(&UniformlyContinuous::lipschitz(0, of_dense))
 }
 
 /// Pi, by the paper's Machin-like formula.
+///
+/// ```
+/// # use exact_series::{self as series, reference::{self, Reference, stream}, *};
+/// # use ops::Reals;
+/// # use dyadic_ibig::Dyadic;
+/// assert_eq!(Reference(reference::pi::<Dyadic>()).to_decimal(10)?, "3.1415926536");
+/// # Ok::<(), metric::Failure>(())
+/// ```
 pub fn pi<A: AppRationals>() -> Complete<A> {
     let term = |factor, d| Complete::from(factor) * of_quotient(A::one(), A::from(d));
     term(176, 57) + term(28, 239) - term(48, 682) + term(96, 12943)

@@ -8,6 +8,16 @@ use super::stream::{factorials, powers};
 use super::{REDUCED, alternating_sum, roughly, size, within_one};
 
 /// `e^x`.
+///
+/// ```
+/// # use exact_series::{self as series, reference::{self, Reference, stream}, *};
+/// # use metric::Complete;
+/// # use ops::Reals;
+/// # use dyadic_ibig::Dyadic;
+/// let value = reference::exp(&Complete::<Dyadic>::from(2));
+/// assert_eq!(Reference(value).to_decimal(10)?, "7.3890560989");
+/// # Ok::<(), metric::Failure>(())
+/// ```
 pub fn exp<A: AppRationals>(x: &Complete<A>) -> Complete<A> {
     let x = x.clone();
     Complete::deferred(move || {

@@ -10,6 +10,16 @@ use super::sum::sum;
 use super::{FINEST, REDUCED, size};
 
 /// The natural logarithm, for `x > 0`.
+///
+/// ```
+/// # use exact_series::{self as series, reference::{self, Reference, stream}, *};
+/// # use metric::Complete;
+/// # use ops::Reals;
+/// # use dyadic_ibig::Dyadic;
+/// let value = reference::ln(&Complete::<Dyadic>::from(2));
+/// assert_eq!(Reference(value).to_decimal(10)?, "0.6931471806");
+/// # Ok::<(), metric::Failure>(())
+/// ```
 pub fn ln<A: AppRationals>(x: &Complete<A>) -> Complete<A> {
     let x = x.clone();
     Complete::deferred(move || {

@@ -16,6 +16,16 @@ use super::{FINEST, decimal};
 
 /// A [`Complete<A>`] with this module's functions as its [`Reals`], so that one generic function
 /// runs on both the paper's algorithms and the fast ones. Its square root is Wolfram's.
+///
+/// ```
+/// # use exact_series::{self as series, reference::{self, Reference, stream}, *};
+/// # use metric::Complete;
+/// # use ops::Reals;
+/// # use dyadic_ibig::Dyadic;
+/// let root = Reference(Complete::<Dyadic>::from(2)).sqrt();
+/// assert_eq!(root.to_decimal(10)?, "1.4142135624");
+/// # Ok::<(), metric::Failure>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Reference<A>(pub Complete<A>);
 

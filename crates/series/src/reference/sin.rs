@@ -8,6 +8,16 @@ use super::stream::{factorials, odd_powers, products};
 use super::{REDUCED, alternating_sum, roughly, within_one};
 
 /// The sine.
+///
+/// ```
+/// # use exact_series::{self as series, reference::{self, Reference, stream}, *};
+/// # use metric::Complete;
+/// # use ops::Reals;
+/// # use dyadic_ibig::Dyadic;
+/// let value = reference::sin(&Complete::<Dyadic>::from(2));
+/// assert_eq!(Reference(value).to_decimal(10)?, "0.9092974268");
+/// # Ok::<(), metric::Failure>(())
+/// ```
 pub fn sin<A: AppRationals>(x: &Complete<A>) -> Complete<A> {
     let x = x.clone();
     Complete::deferred(move || {
@@ -17,6 +27,16 @@ pub fn sin<A: AppRationals>(x: &Complete<A>) -> Complete<A> {
 }
 
 /// The cosine: `1 - 2 sin(x/2)^2`.
+///
+/// ```
+/// # use exact_series::{self as series, reference::{self, Reference, stream}, *};
+/// # use metric::Complete;
+/// # use ops::Reals;
+/// # use dyadic_ibig::Dyadic;
+/// let value = reference::cos(&Complete::<Dyadic>::from(2));
+/// assert_eq!(Reference(value).to_decimal(10)?, "-0.4161468365");
+/// # Ok::<(), metric::Failure>(())
+/// ```
 pub fn cos<A: AppRationals>(x: &Complete<A>) -> Complete<A> {
     // On [-1, 1] the slope of 2y^2 is at most 4.
     let twice_square = UniformlyContinuous::lipschitz(2, |y: &A| within_one(y).nat_pow(2) << 1);

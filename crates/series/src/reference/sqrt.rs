@@ -11,11 +11,31 @@ use super::size;
 
 /// The square root by Wolfram's algorithm. An argument that is not seen to be negative at
 /// resolution `2^-64` counts as at least zero.
+///
+/// ```
+/// # use exact_series::{self as series, reference::{self, Reference, stream}, *};
+/// # use metric::Complete;
+/// # use ops::Reals;
+/// # use dyadic_ibig::Dyadic;
+/// let value = reference::sqrt_wolfram(&Complete::<Dyadic>::from(2));
+/// assert_eq!(Reference(value).to_decimal(10)?, "1.4142135624");
+/// # Ok::<(), metric::Failure>(())
+/// ```
 pub fn sqrt_wolfram<A: AppRationals>(x: &Complete<A>) -> Complete<A> {
     extended(x, wolfram)
 }
 
 /// The square root by Newton's iteration, on the same domain as [`sqrt_wolfram`].
+///
+/// ```
+/// # use exact_series::{self as series, reference::{self, Reference, stream}, *};
+/// # use metric::Complete;
+/// # use ops::Reals;
+/// # use dyadic_ibig::Dyadic;
+/// let value = reference::sqrt_newton(&Complete::<Dyadic>::from(2));
+/// assert_eq!(Reference(value).to_decimal(10)?, "1.4142135624");
+/// # Ok::<(), metric::Failure>(())
+/// ```
 pub fn sqrt_newton<A: AppRationals>(x: &Complete<A>) -> Complete<A> {
     extended(x, newton)
 }
@@ -26,6 +46,14 @@ pub fn sqrt_newton<A: AppRationals>(x: &Complete<A>) -> Complete<A> {
 /// - `r_n <= 2 s_n + 4`
 /// - `2^m s_n <= s_(n+m) <= 2^m (s_n + 4) - 4`
 /// - `r_n <= 2^(3+n)`
+///
+/// ```
+/// # use exact_series::{self as series, reference::{self, Reference, stream}, *};
+/// # use dyadic_ibig::Dyadic;
+/// // The second terms tend to 2^(n+1) sqrt(a).
+/// let (_, s) = reference::wolfram_steps(Dyadic::from(2)).nth(9).unwrap();
+/// assert!(Dyadic::from(1444) <= s && s <= Dyadic::from(1448));
+/// ```
 pub fn wolfram_steps<A: AppRationals>(a: A) -> impl Iterator<Item = (A, A)> {
     successors(Some((a, A::zero())), |(r, s)| {
         let next = s.plus(&A::one());

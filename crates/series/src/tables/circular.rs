@@ -5,7 +5,7 @@ use metric::Ball;
 use ops::{AppRationals, BigInteger};
 
 use super::{Table, ball, entry};
-use crate::estimate::top;
+use crate::estimate::size_exponent;
 use crate::newton::fixed_sqrt;
 use crate::rectangular::fixed_sum;
 use crate::{Context, Result};
@@ -57,7 +57,7 @@ pub(crate) fn sin_cos<A: AppRationals>(
     x: &A,
     prec: i64,
 ) -> Result<Option<(Ball<A>, Ball<A>)>> {
-    let (w, size) = (prec.max(ANGLE_BITS) + SMALL_BITS + 12, top(x));
+    let (w, size) = (prec.max(ANGLE_BITS) + SMALL_BITS + 12, size_exponent(x));
     if size <= -SMALL_BITS {
         return Ok(None);
     }

@@ -5,7 +5,7 @@ use metric::Ball;
 use ops::{AppRationals, BigInteger};
 
 use super::{Table, ball, entry};
-use crate::estimate::{bit_len, to_f64, top};
+use crate::estimate::{bit_len, size_exponent, to_f64};
 use crate::rectangular::fixed_sum;
 use crate::{Context, Result};
 
@@ -33,15 +33,18 @@ fn build<A: AppRationals>(cx: &Context, bits: i64) -> Result<Option<Table<A::Int
 /// `value * exp(digits / 2^COVERED)`, for digits below `2^COVERED` and a value of at most 1.001.
 /// If the value errs by `n` units, the result errs by at most `3 n + 108`.
 ///
-/// Partial products stay below 2.75, so each step adds at most `2 * 2.75 + 1` units, and all the
-/// later factors together magnify an error by less than 2.75.
+/// The factors multiply to less than `e`, so partial products stay below 2.75. A step then adds at
+/// most `2 * 2.75` units from its entry and 1 from its product, and the factors after it magnify
+/// that, as they do the value's own error, by less than 2.75. There are at most `LEVELS = 6` steps,
+/// so the total is below `2.75 n + 6 * 6.5 * 2.75 = 2.75 n + 107.25`.
 fn times_exp<Z: BigInteger>(table: &Table<Z, Z>, value: Z, digits: u64) -> Z {
+    const { assert!(LEVELS * 65 * 275 <= 108_000) };
     table.select(digits).fold(value, |value, factor| value.mul_shr(factor, table.bits, 1))
 }
 
 /// Encloses `exp(x) = 2^n exp(x - n ln 2)`, for `|x| < 2^60`.
 pub(crate) fn exp<A: AppRationals>(cx: &Context, x: &A, prec: i64) -> Result<Option<Ball<A>>> {
-    let (w, size) = (prec.max(COVERED) + 12, top(x));
+    let (w, size) = (prec.max(COVERED) + 12, size_exponent(x));
     if !(-COVERED..48).contains(&size) {
         return Ok(None);
     }
@@ -58,7 +61,7 @@ pub(crate) fn exp<A: AppRationals>(cx: &Context, x: &A, prec: i64) -> Result<Opt
 /// Encloses `ln(x) = k ln 2 - t + ln(m exp(t))`, where `x = m 2^k` is positive and `t` is any
 /// number.
 pub(crate) fn ln<A: AppRationals>(cx: &Context, x: &A, prec: i64) -> Result<Option<Ball<A>>> {
-    let k = top(x);
+    let k = size_exponent(x);
     let t = -to_f64(x, k).ln();
     let size = (k as f64 * std::f64::consts::LN_2 - t).abs();
     if size < 1e-9 {

@@ -5,9 +5,9 @@ use std::cmp::Ordering;
 use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
 
-use super::versine::{sine_from, small_sine, smallness, versine};
+use super::versine::{reduced_bits, sine_from, small_sine, versine};
 use crate::constants::known_pi;
-use crate::estimate::top;
+use crate::estimate::size_exponent;
 use crate::{Context, Result, div, pi};
 
 /// The angle `quarter_turns * pi / 2 + rest`, and the precision wanted of its functions.
@@ -27,7 +27,7 @@ const UNREDUCED_TOP: i64 = 16;
 impl<A: AppRationals> Angle<A> {
     /// The midpoint of `x` as an angle.
     pub fn reduce(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Self> {
-        let size = top(x.mid());
+        let size = size_exponent(x.mid());
         let unreduced = |sine_sign: Option<Ordering>, prec: i64| Self {
             quarter_turns: 0,
             rest: x.center(),
@@ -62,7 +62,7 @@ impl<A: AppRationals> Angle<A> {
         working: i64,
     ) -> Result<Self> {
         let (x, quarter) = (x.center(), half_turn << -1);
-        let rough = top(x.mid()) + 16;
+        let rough = size_exponent(x.mid()) + 16;
         let turns =
             div(cx, &x.rounded(rough), &quarter.rounded(rough), rough)?.mid().round_scaled(0);
         let quarter_turns = turns.low_bits(2).word_at(0);
@@ -86,7 +86,7 @@ impl<A: AppRationals> Angle<A> {
                 let size = one.sub(&versine(cx, &complement, prec + 8)?, prec);
                 if self.rest.mid().sign().is_lt() { -size } else { size }
             }
-            _ if self.rest.abs_upper().exponent() < -smallness(prec)
+            _ if self.rest.abs_upper().exponent() < -reduced_bits(prec)
                 && prec < cx.thresholds.trig_burst =>
             {
                 small_sine(cx, &self.rest, prec)?

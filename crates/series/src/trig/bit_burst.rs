@@ -6,7 +6,7 @@ use ops::AppRationals;
 
 use super::versine::{sine_from, taylor};
 use crate::constants::product;
-use crate::estimate::top;
+use crate::estimate::size_exponent;
 use crate::exp::{Piece, cut};
 use crate::splitting::{Hypergeometric, sum};
 use crate::{Context, Result, div, sqrt};
@@ -38,8 +38,9 @@ impl<A: AppRationals> Rotation<A> {
     fn by(cx: &Context, piece: &Piece<A>, prec: i64) -> Result<Self> {
         match piece {
             Piece::Slice(x) => {
-                let inner = prec + top(x);
-                let square = cx.operation::<A::Int, _>(top(x) - x.lowest_bit(), || x.times(x))?;
+                let inner = prec + size_exponent(x);
+                let square =
+                    cx.operation::<A::Int, _>(size_exponent(x) - x.lowest_bit(), || x.times(x))?;
                 let series = sum(cx, &SineSeries(-square), inner)?;
                 let (sin, scale) = (
                     cx.mul(&Ball::exact(x.clone()), &series.numerator, inner)?,
@@ -50,7 +51,7 @@ impl<A: AppRationals> Rotation<A> {
                 Ok(Self { cos: sqrt(cx, &square, prec)?, sin, scale })
             }
             Piece::Rest(x) => {
-                let inner = (prec + top(x.mid())).max(8);
+                let inner = (prec + size_exponent(x.mid())).max(8);
                 let versine = taylor(cx, x, inner)?;
                 let sin = sine_from(cx, &versine, x.sign(), inner)?;
                 Ok(Self { cos: Ball::from(1).sub(&versine, prec), sin, scale: Ball::from(1) })
@@ -78,7 +79,7 @@ impl<A: AppRationals> Rotation<A> {
 /// Encloses `1 - cos(x)` for `0 < |x| <= 1/8`.
 pub(super) fn versine<A: AppRationals>(cx: &Context, x: &A, prec: i64) -> Result<Ball<A>> {
     // Subtracting from 1 cancels twice the bits by which x is small.
-    let prec = prec - 2 * top(x).max(-prec) + 16;
+    let prec = prec - 2 * size_exponent(x).max(-prec) + 16;
     let by_piece = |piece: &Piece<A>| Rotation::by(cx, piece, prec);
     let compose = |a: Rotation<A>, b: Rotation<A>| a.then(cx, &b, prec);
     let total = cx.reduce(prec, &cut(cx, x, 3, prec)?, &by_piece, &compose)?;

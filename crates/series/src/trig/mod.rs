@@ -12,22 +12,52 @@ use crate::{Context, Result, div, tables};
 use angle::Angle;
 
 /// Encloses `sin(x)`.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::sin(&Context::default(), &Ball::from(1), 64)?;
+/// assert_eq!(decimal(&value), "0.8414709848");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn sin<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     one_of(cx, x, 0, prec)
 }
 
 /// Encloses `cos(x)`.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::cos(&Context::default(), &Ball::from(1), 64)?;
+/// assert_eq!(decimal(&value), "0.5403023059");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn cos<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     one_of(cx, x, 1, prec)
 }
 
 /// Encloses `sin(x)` and `cos(x)`, for little more than the price of one.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let (sin, cos) = series::sin_cos(&Context::default(), &Ball::from(1), 64)?;
+/// assert_eq!([decimal(&sin), decimal(&cos)], ["0.8414709848", "0.5403023059"]);
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn sin_cos<A: AppRationals>(
     cx: &Context,
     x: &Ball<A>,
     prec: i64,
 ) -> Result<(Ball<A>, Ball<A>)> {
-    let Some(prec) = useful(x, prec) else {
+    let Some(prec) = working_precision(x, prec) else {
         return Ok((any_sine(), any_sine()));
     };
     let (sin, cos) = match tables::sin_cos(cx, x.mid(), prec)? {
@@ -39,6 +69,16 @@ pub fn sin_cos<A: AppRationals>(
 }
 
 /// Encloses `tan(x)`, which is the whole line if `x` may be a pole.
+///
+/// ```
+/// # use exact_series::{self as series, *};
+/// # use ops::Reals;
+/// # type Ball = metric::Ball<dyadic_ibig::Dyadic>;
+/// # let decimal = |x: &Ball| format!("{:.10}", reference::Reference::from_dense(x.mid()));
+/// let value = series::tan(&Context::default(), &Ball::from(1), 64)?;
+/// assert_eq!(decimal(&value), "1.5574077247");
+/// # Ok::<(), Stopped>(())
+/// ```
 pub fn tan<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
     let prec = held(prec);
     let (sin, cos) = sin_cos(cx, x, prec + 2)?;
@@ -52,7 +92,7 @@ fn one_of<A: AppRationals>(
     quarter_turns: u64,
     prec: i64,
 ) -> Result<Ball<A>> {
-    let Some(prec) = useful(x, prec) else {
+    let Some(prec) = working_precision(x, prec) else {
         return Ok(any_sine());
     };
     let value = match tables::sin_cos(cx, x.mid(), prec)? {
@@ -77,7 +117,7 @@ fn spread<A: AppRationals>(value: Ball<A>, slope: Magnitude, radius: Magnitude) 
 }
 
 /// The precision worth using, or `None` if `x` spans a good part of a period.
-fn useful<A: AppRationals>(x: &Ball<A>, prec: i64) -> Option<i64> {
+fn working_precision<A: AppRationals>(x: &Ball<A>, prec: i64) -> Option<i64> {
     // Reducing a larger argument would take more bits of pi than any memory holds.
     let in_reach = x.radius() < Magnitude::from(2) && x.abs_upper().exponent() <= 1 << 36;
     in_reach.then(|| held(prec).min(24 - x.radius().exponent()) + 4)

@@ -13,7 +13,7 @@ pub(crate) fn versine<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> 
     let (size, prec) = (x.abs_upper(), x.useful(prec));
     let burst = prec >= cx.thresholds.trig_burst
         && -size.exponent() < prec / cx.thresholds.burst_tail_terms;
-    let goal = if burst { bit_burst::FIRST_BIT } else { smallness(prec) };
+    let goal = if burst { bit_burst::FIRST_BIT } else { reduced_bits(prec) };
     let halvings = (size.exponent() + goal).max(0);
     let working = prec + 12;
     cx.check_before_copy(x.mid())?;
@@ -33,7 +33,7 @@ pub(crate) fn versine<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> 
 }
 
 /// The `r` such that halving an argument below `2^-r` balances the doublings and the terms.
-pub(super) fn smallness(prec: i64) -> i64 {
+pub(super) fn reduced_bits(prec: i64) -> i64 {
     ((prec as f64).cbrt() * 0.6).max(3.0) as i64
 }
 
