@@ -12,6 +12,11 @@ use super::form::{Exponent, Form, Monomial};
 use super::separation::Bound;
 use crate::graph::{Binary, Unary};
 
+/// The bytes for keys. After that each atom is new, which loses proofs but is still sound.
+pub(super) const ROOM: usize = 48 << 20;
+/// About what an atom takes beside the forms in its key.
+const ATOM_BYTES: usize = 512;
+
 /// What an atom is.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Key<Z> {
@@ -101,8 +106,8 @@ pub(super) struct Atoms<Z> {
     /// Other forms that atoms are proven to have, in older atoms and `pi`.
     relations: HashMap<u64, Form<Z>>,
     count: u64,
-    /// Bytes left for keys. After that each atom is new, which loses proofs but is still sound.
-    room: usize,
+    /// The bytes that keys have asked for.
+    demand: usize,
 }
 
 impl<Z: BigInteger> Atoms<Z> {
@@ -113,8 +118,24 @@ impl<Z: BigInteger> Atoms<Z> {
             signs: HashMap::new(),
             relations: HashMap::new(),
             count: 0,
-            room: 48 << 20,
+            demand: 0,
         }
+    }
+
+    pub fn demand(&self) -> usize {
+        self.demand
+    }
+
+    /// Whether some atom has no key.
+    #[cfg(test)]
+    pub fn has_unknowns(&self) -> bool {
+        self.count != self.by_id.len() as u64
+    }
+
+    /// Asks for more bytes.
+    fn has_room(&mut self, bytes: usize) -> bool {
+        self.demand = self.demand.saturating_add(bytes);
+        self.demand <= ROOM
     }
 
     pub fn find(&self, key: &Key<Z>) -> Option<&Atom<Z>> {
@@ -145,11 +166,10 @@ impl<Z: BigInteger> Atoms<Z> {
         let is_exp_of_pi = matches!(&key, Key::Exp(power) if power.as_atom().is_some_and(is_pi));
         let details = Details { id: self.count, positive, integer, is_exp_of_pi, bound };
         let atom = Atom(Rc::new(details));
-        if let Some(room) = self.room.checked_sub(weight + 512) {
+        if self.has_room(ATOM_BYTES + weight) {
             let key = Rc::new(key);
             self.by_id.insert(atom.id(), Rc::clone(&key));
             self.by_key.insert(key, atom.clone());
-            self.room = room;
         }
         atom
     }
@@ -170,9 +190,8 @@ impl<Z: BigInteger> Atoms<Z> {
     }
 
     pub fn note_relation(&mut self, atom: &Atom<Z>, form: Form<Z>) {
-        if let Some(room) = self.room.checked_sub(form.weight()) {
+        if self.has_room(form.weight()) {
             self.relations.insert(atom.id(), form);
-            self.room = room;
         }
     }
 

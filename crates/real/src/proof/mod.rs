@@ -8,6 +8,7 @@
 mod algebra;
 mod atom;
 mod circular;
+mod deferred;
 mod domain;
 mod form;
 mod identity;
@@ -29,6 +30,7 @@ use crate::extent::Extent;
 use crate::graph::{Binary, Constant, Halt, Outcome, Program, Semantics, Signs, Unary};
 use crate::{Ratio, Real};
 use atom::{Atoms, Key};
+use deferred::{Deferring, Timing, Value};
 use form::Form;
 use separation::Bound;
 
@@ -87,15 +89,35 @@ impl<'p, 'a, A: AppRationals> Prover<'p, 'a, A> {
 
     /// Evaluates the whole graph, except where a value is already known exactly.
     pub fn run(&mut self, root: &Real<A>) -> Result<Conclusion<A>, Halt> {
+        let (mut fact, was_hasty) = self.run_with(root, Timing::WhileFew);
+        let is_open = match &fact {
+            Ok(fact) => fact.number.exact().is_none(),
+            Err(halt) => halt.fault.is_doubt(),
+        };
+        if is_open && was_hasty {
+            self.atoms = Atoms::new();
+            fact = self.run_with(root, Timing::AtOnce).0;
+        }
+        Ok(Conclusion { fact: fact?, atoms: self.atoms.clone() })
+    }
+
+    /// One run, and whether it [was hasty](Deferring::was_hasty).
+    fn run_with(&mut self, root: &Real<A>, timing: Timing) -> (Result<Fact<A>, Halt>, bool) {
         let mut known = Vec::new();
         let compiled = Program::compile(std::slice::from_ref(root), |node| {
-            known.push(Ok(Fact::exact(node.best().as_ref()?.number.exact()?.clone())));
+            let value = node.best().as_ref()?.number.exact()?.clone();
+            known.push(Ok(Value::new(Fact::exact(value))));
             Some(known.len() - 1)
         });
         let inputs: Vec<_> = known.iter().collect();
         let mut keeper = compiled.keeper(self.pass.memory());
-        let mut facts = compiled.program.run(self, &inputs, |step, x| keeper(step, &x.number))?;
-        Ok(Conclusion { fact: facts.remove(0), atoms: self.atoms.clone() })
+        let mut semantics = Deferring::new(self, timing);
+        let values = compiled.program.run(&mut semantics, &inputs, |at, x| keeper(at, x.number()));
+        let fact = values.and_then(|values| match semantics.fact(&values[0]) {
+            Ok(fact) => Ok(fact.into_owned()),
+            Err(fault) => Err(Halt { fault, done: 0, left: 0.0 }),
+        });
+        (fact, semantics.was_hasty())
     }
 
     /// Whether a value is proven to be `point`.

@@ -124,6 +124,10 @@ fn check(expression: &Expression) {
                 fact.number.to_ball(&cx, 3 * PREC).unwrap().overlaps(&truth),
                 "the number differs"
             );
+            // The reciprocal of what is too large to hold is an unknown, and has no definition.
+            if prover.atoms.has_unknowns() {
+                return;
+            }
             match plain(&of_form(&prover.atoms, &fact.form)) {
                 Ok(value) => assert!(value.overlaps(&truth), "the form differs"),
                 Err(fault) => assert!(!undefined(&fault), "the form is undefined"),
@@ -140,6 +144,65 @@ fn check(expression: &Expression) {
         (Ok(_), Err(fault)) => assert!(!undefined(&fault), "an undefined part is hidden"),
         (Err(fault), Ok(_)) => assert!(!undefined(&fault), "a value is called undefined"),
         (Err(_), Err(_)) => {}
+    }
+}
+
+/// The fact about `x`, whether the run was hasty, and the bytes that its atoms asked for.
+fn run_with(x: &Real<A>, timing: Timing) -> (Result<Fact<A>, Fault>, bool, usize) {
+    let (cx, limits) = (Context::default(), Limits::default().max_bits(20_000));
+    let mut pass = Pass::new(&cx, &limits, 64, true);
+    let mut prover = Prover::new(&mut pass);
+    let (fact, was_hasty) = prover.run_with(x, timing);
+    (fact.map_err(Fault::from), was_hasty, prover.atoms.demand())
+}
+
+#[test]
+fn a_hopeless_sum_gets_no_form_but_its_terms_are_still_decided() {
+    let sum = || Real::sum_over(1, 4000, |k| k.sin() + k.log2().floor());
+    let (full, _, all_bytes) = run_with(&sum(), Timing::AtOnce);
+    let (quick, was_hasty, bytes) = run_with(&sum(), Timing::WhenWanted);
+    assert!(was_hasty && 4 * bytes < all_bytes, "{bytes} of {all_bytes}");
+    let ball = |fact: Result<Fact<A>, Fault>| {
+        fact.unwrap().number.to_ball(&Context::default(), 64).unwrap().into_owned()
+    };
+    assert!(ball(quick).overlaps(&ball(full)));
+}
+
+#[test]
+fn a_hopeless_sum_cancels_against_itself() {
+    for terms in (1200..1264).step_by(7) {
+        let sum = Real::sum_over(1, terms, |k| k.sin());
+        let two = &sum + Real::from(2).sqrt().pow(2) - &sum;
+        let (fact, has_dropped, _) = run_with(&two, Timing::WhenWanted);
+        assert!(has_dropped);
+        assert_eq!(fact.unwrap().number.exact(), Some(&Ratio::integer(2_i64)));
+    }
+}
+
+#[test]
+fn forms_that_were_dropped_in_haste_are_found_again() {
+    // Many short loops make the long ones look like a small share of the work.
+    let twins = || {
+        let sines = || Real::sum_over(1, 2000, |k| k.sin());
+        (0..400).fold(sines() - sines(), |x, _| x + Real::sum_over(0, 0, |k| k.clone()))
+    };
+    let (first, was_hasty, _) = run_with(&twins(), Timing::WhileFew);
+    assert!(was_hasty && first.unwrap().number.exact().is_none());
+    let (cx, limits) = (Context::default(), Limits::default());
+    let fact = Prover::new(&mut Pass::new(&cx, &limits, 64, true)).run(&twins()).unwrap();
+    assert_eq!(fact.number.exact(), Some(&Ratio::integer(0_i64)));
+}
+
+proptest! {
+    #![proptest_config(config(1000))]
+
+    #[test]
+    fn forms_that_are_put_off_prove_the_same(expression in expression(false)) {
+        let outcome = |timing| match run_with(&expression.build(), timing).0 {
+            Ok(fact) => Ok(fact.number.exact().cloned()),
+            Err(fault) => Err(fault.error().map(crate::Error::kind)),
+        };
+        prop_assert_eq!(outcome(Timing::WhenWanted), outcome(Timing::AtOnce));
     }
 }
 
