@@ -1,8 +1,8 @@
 //! The closure of a form.
 
 use ops::AppRationals;
-use real::Real;
-use real::internal::{Fault, Function, Operands, Pass};
+use real::internal::{Closure, Given};
+use real::{About, Fault, Pass, Real};
 
 use crate::formula;
 use crate::tape::Tape;
@@ -11,7 +11,8 @@ use crate::tape::Tape;
 /// what its closure captured.
 pub(crate) struct Body<A: AppRationals> {
     pub form: &'static str,
-    pub function: Function<A>,
+    pub about: About,
+    pub closure: Closure<A>,
     /// How many parameters the closure has.
     pub arity: usize,
     /// How many operands are the form's own.
@@ -28,13 +29,13 @@ impl<A: AppRationals> Body<A> {
         mut operands: Vec<Real<A>>,
         f: impl FnOnce(&[Real<A>]) -> Vec<Real<A>>,
     ) -> (Self, Vec<Real<A>>) {
-        let ((function, captured), own) = (Function::trace(arity, f), operands.len());
+        let ((closure, captured), own) = (Closure::trace(arity, f), operands.len());
         operands.extend(captured);
         let formulas = operands.iter().cloned().map(formula::if_short).collect();
-        (Self { form, function, arity, own, formulas }, operands)
+        (Self { form, about: About::form(form, own), closure, arity, own, formulas }, operands)
     }
 
-    pub fn record(&self, pass: &mut Pass, operands: &Operands<A>) -> Result<Tape<A>, Fault> {
-        Tape::record(pass, self.form, &self.function, self.arity, &operands.scalars[self.own..])
+    pub fn record(&self, pass: &mut Pass, operands: &[Given<A>]) -> Result<Tape<A>, Fault> {
+        Tape::record(pass, self.form, &self.closure, self.arity, &operands[self.own..])
     }
 }

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Function, Operands, Outcome, Pass, Scalar};
-use real::{Error, ErrorKind, Limits, Real};
+use real::internal::{Closure, Given, owned};
+use real::{Error, ErrorKind, Fault, Limits, Operands, Pass, Real};
 
 use crate::enclose::{Jet, Shape, Values};
 use crate::probe::probe;
@@ -27,7 +27,7 @@ use crate::tape::Tape;
 /// ```
 #[derive(Clone)]
 pub struct Curve<A: AppRationals> {
-    function: Arc<Function<A>>,
+    function: Arc<Closure<A>>,
     captured: Vec<Real<A>>,
 }
 
@@ -48,7 +48,7 @@ pub enum Range<A> {
 impl<A: AppRationals> Curve<A> {
     /// Calls `f` once, on a variable.
     pub fn new(f: impl FnOnce(&Real<A>) -> Real<A>) -> Self {
-        let (function, captured) = Function::trace(1, |x| vec![f(&x[0])]);
+        let (function, captured) = Closure::trace(1, |x| vec![f(&x[0])]);
         Self { function: Arc::new(function), captured }
     }
 
@@ -65,8 +65,13 @@ impl<A: AppRationals> Curve<A> {
         b: impl Into<Real<A>>,
         limits: &Limits,
     ) -> Result<Range<A>, Error> {
+        let between = compiled!(fn(&Curve<A>, [Real<A>; 2], &Limits) -> Result<Range<A>, Error> = Curve::between);
+        between(self, [a.into(), b.into()], limits)
+    }
+
+    fn between(&self, ends: [Real<A>; 2], limits: &Limits) -> Result<Range<A>, Error> {
         let function = Arc::clone(&self.function);
-        let operands = [a.into(), b.into()].into_iter().chain(self.captured.iter().cloned());
+        let operands = ends.into_iter().chain(self.captured.iter().cloned());
         probe(operands, 2, 0, limits, move |pass, operands| range(pass, &function, operands))
     }
 }
@@ -83,10 +88,10 @@ const MOST_BITS: i64 = 1024;
 /// The operands are the two ends, and what the function captured.
 fn range<A: AppRationals>(
     pass: &mut Pass,
-    function: &Function<A>,
+    function: &Closure<A>,
     operands: &Operands<A>,
 ) -> Result<Range<A>, Fault> {
-    let (a, b, captured) = (&operands[0], &operands[1], &operands.scalars[2..]);
+    let (a, b, captured) = (&operands[0], &operands[1], &operands.numbers[2..]);
     let width = b.sub(a, 32);
     if width.accuracy() < 8 && pass.prec() < MOST_BITS {
         return Err(Fault::imprecise(
@@ -108,11 +113,14 @@ fn range<A: AppRationals>(
 /// Plain ball arithmetic, for a function with parts that no tape can hold.
 fn by_balls<A: AppRationals>(
     pass: &mut Pass,
-    function: &Function<A>,
+    function: &Closure<A>,
     x: Ball<A>,
-    captured: &[Outcome<Scalar<A>>],
+    captured: &[Given<A>],
 ) -> Result<Range<A>, Fault> {
-    match pass.apply(function, x, captured) {
+    let inputs = Vec::from_iter(
+        [pass.settle("an operand", x)].into_iter().chain(captured.iter().map(owned)),
+    );
+    match pass.call(function, &inputs) {
         Ok(values) => Ok(Range::Bounded(values)),
         Err(fault) => match fault.error() {
             Some(error) if error.is_undefined() => Ok(Range::Undefined(error.clone())),

@@ -2,8 +2,7 @@
 
 use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
-use real::internal::{Fault, Operands, Operator, Pass};
-use real::{Error, ErrorKind, Limit};
+use real::{About, Error, ErrorKind, Fault, Function, Limit, Operands, Pass};
 
 use crate::ball::is_positive;
 use crate::body::Body;
@@ -20,18 +19,14 @@ const MOST_ORDER: u32 = 1 << 20;
 /// A product of two coefficients costs about as much as this many rounds of a loop.
 const ROUNDS: u64 = 4;
 
-impl<A: AppRationals> Operator<A> for Derivative<A> {
-    fn name(&self) -> &'static str {
-        self.body.form
-    }
-
-    fn required(&self) -> usize {
-        self.body.own
+impl<A: AppRationals> Function<A> for Derivative<A> {
+    fn about(&self) -> &About {
+        &self.body.about
     }
 
     fn enclose(&self, pass: &mut Pass<'_>, operands: &Operands<A>) -> Result<Ball<A>, Fault> {
         let order = order(&operands[1])?;
-        let tape = self.body.record(pass, operands)?;
+        let tape = self.body.record(pass, operands.numbers)?;
         let products = u64::from(order).pow(2) / 2 * tape.steps(Role::Slope).count() as u64;
         if products > pass.max_iterations() / ROUNDS {
             let message = format!("too large: a derivative of order {order} takes too many steps");

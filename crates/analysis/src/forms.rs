@@ -1,8 +1,7 @@
 //! The operations of analysis, as constructors of reals.
 
 use ops::AppRationals;
-use real::Real;
-use real::internal::Operator;
+use real::{FunctionRef, Real};
 
 use crate::body::Body;
 use crate::derivative::Derivative;
@@ -118,23 +117,23 @@ pub trait Analysis: Sized + sealed::Sealed {
 
 impl<A: AppRationals> Analysis for Real<A> {
     fn solve(a: impl Into<Self>, b: impl Into<Self>, f: impl FnOnce(&Self) -> Self) -> Self {
-        form("solve", [a.into(), b.into()], f, |body| Root { body })
+        form(Kind::Solve, [a.into(), b.into()], f)
     }
 
     fn integrate(a: impl Into<Self>, b: impl Into<Self>, f: impl FnOnce(&Self) -> Self) -> Self {
-        form("integrate", [a.into(), b.into()], f, |body| Integral { body })
+        form(Kind::Integrate, [a.into(), b.into()], f)
     }
 
     fn maximum(a: impl Into<Self>, b: impl Into<Self>, f: impl FnOnce(&Self) -> Self) -> Self {
-        form("maximum", [a.into(), b.into()], f, |body| Maximum { body, negated: false })
+        form(Kind::Maximum, [a.into(), b.into()], f)
     }
 
     fn minimum(a: impl Into<Self>, b: impl Into<Self>, f: impl FnOnce(&Self) -> Self) -> Self {
-        form("minimum", [a.into(), b.into()], |x| -f(x), |body| Maximum { body, negated: true })
+        form(Kind::Minimum, [a.into(), b.into()], |x| -f(x))
     }
 
     fn diff(at: impl Into<Self>, order: impl Into<Self>, f: impl FnOnce(&Self) -> Self) -> Self {
-        form("diff", [at.into(), order.into()], f, |body| Derivative { body })
+        form(Kind::Diff, [at.into(), order.into()], f)
     }
 
     fn ode(
@@ -156,12 +155,42 @@ impl<A: AppRationals> Analysis for Real<A> {
     }
 }
 
-fn form<A: AppRationals, O: Operator<A>>(
-    name: &'static str,
+#[derive(Clone, Copy)]
+enum Kind {
+    Solve,
+    Integrate,
+    Maximum,
+    Minimum,
+    Diff,
+}
+
+impl Kind {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Solve => "solve",
+            Self::Integrate => "integrate",
+            Self::Maximum => "maximum",
+            Self::Minimum => "minimum",
+            Self::Diff => "diff",
+        }
+    }
+
+    fn with<A: AppRationals>(self, body: Body<A>) -> FunctionRef<A> {
+        match self {
+            Self::Solve => FunctionRef::new(Root { body }),
+            Self::Integrate => FunctionRef::new(Integral { body }),
+            Self::Maximum => FunctionRef::new(Maximum { body, negated: false }),
+            Self::Minimum => FunctionRef::new(Maximum { body, negated: true }),
+            Self::Diff => FunctionRef::new(Derivative { body }),
+        }
+    }
+}
+
+fn form<A: AppRationals>(
+    kind: Kind,
     own: [Real<A>; 2],
     f: impl FnOnce(&Real<A>) -> Real<A>,
-    operator: impl FnOnce(Body<A>) -> O,
 ) -> Real<A> {
-    let (body, operands) = Body::trace(name, 1, own.into(), |x| vec![f(&x[0])]);
-    Real::from_operator(operator(body), operands)
+    let (body, operands) = Body::trace(kind.name(), 1, own.into(), |x| vec![f(&x[0])]);
+    compiled!(fn(Kind, Body<A>) -> FunctionRef<A> = Kind::with)(kind, body).apply(operands)
 }

@@ -7,7 +7,7 @@ use metric::Ball;
 use ops::AppRationals;
 use real::{Limits, Real};
 
-use crate::tape::{Id, Node, Tape};
+use crate::tape::{Call, Id, Node, Tape};
 
 // A question about a formula is a request of its own, which nothing can interrupt. These limits
 // keep it brief.
@@ -45,7 +45,7 @@ pub(crate) fn of_node<A: AppRationals>(
 ) -> Option<Real<A>> {
     let (mut needed, mut seen) = (vec![node], 0);
     while let Some(&id) = needed.get(seen).filter(|_| seen < MOST_NODES) {
-        for operand in tape.nodes[id].operands() {
+        for operand in tape.operands(id) {
             if !needed.contains(&operand) {
                 needed.push(operand);
             }
@@ -68,11 +68,10 @@ pub(crate) fn of_node<A: AppRationals>(
             Node::Sub(x, y) => real(x) - real(y),
             Node::Mul(x, y) => real(x) * real(y),
             Node::Div(x, y) => real(x) / real(y),
-            Node::Max(x, y) => real(x).max(real(y)),
-            Node::Call(op, x) => real(x).unary(op),
-            Node::Root(x, degree) => real(x).root(degree),
-            Node::Pow(x, y) => real(x).pow(real(y)),
-            Node::Angle(y, x) => real(y).atan2(real(x)),
+            Node::Apply(call) => {
+                let Call { function, result, operands, .. } = &tape.calls[call];
+                function.apply_all(operands.iter().map(|&id| real(id))).swap_remove(*result)
+            }
             Node::Parameter(x, _) => real(x).clone(),
             Node::Input(_) | Node::Derivative(..) | Node::Select(..) | Node::Failed(_) => {
                 return None;

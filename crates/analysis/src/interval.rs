@@ -4,8 +4,7 @@ use std::cmp::Ordering;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Pass};
-use real::{Error, ErrorKind, Limit};
+use real::{Error, ErrorKind, Fault, Limit, Pass};
 
 /// A gap in a closed domain is found if it is at most this many bits narrower than the interval.
 pub(crate) const GAP_BITS: i64 = 256;

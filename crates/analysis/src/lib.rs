@@ -15,6 +15,9 @@
 //! # Ok::<(), real::Error>(())
 //! ```
 
+#[macro_use(compiled)]
+extern crate real;
+
 mod ball;
 mod body;
 mod curve;

@@ -4,8 +4,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use metric::Ball;
 use ops::AppRationals;
-use real::internal::{Fault, Operands, Operator, Pass};
-use real::{Error, ErrorKind, Limits, Real};
+use real::{About, Error, ErrorKind, Fault, Function, FunctionRef, Limits, Operands, Pass, Real};
 
 /// Calls `work` on balls around `operands`, in passes that aim at a resolution of `2^k` and rise
 /// for as long as it has doubts, under the limits of one request. The first `required` operands
@@ -17,30 +16,26 @@ pub(crate) fn probe<A: AppRationals, T: Send + 'static>(
     limits: &Limits,
     work: impl Fn(&mut Pass, &Operands<A>) -> Result<T, Fault> + Send + Sync + 'static,
 ) -> Result<T, Error> {
-    let found = Arc::new(Mutex::new(None));
-    let node = Real::from_operator(Probe { work, required, found: Arc::clone(&found) }, operands);
+    let (found, about) = (Arc::new(Mutex::new(None)), About::form("a function", required));
+    let node = FunctionRef::new(Probe { work, about, found: Arc::clone(&found) }).apply(operands);
     node.within(limits).enclose(k)?;
     let found = found.lock().unwrap_or_else(PoisonError::into_inner).take();
     found.ok_or_else(|| Error::new(ErrorKind::Undecided, "undecided: no pass was run"))
 }
 
-/// An operator whose value is zero, and which leaves its result behind.
+/// A function whose value is zero, and which leaves its result behind.
 struct Probe<F, T> {
     work: F,
-    required: usize,
+    about: About,
     found: Arc<Mutex<Option<T>>>,
 }
 
-impl<A: AppRationals, F, T: Send + 'static> Operator<A> for Probe<F, T>
+impl<A: AppRationals, F, T: Send + 'static> Function<A> for Probe<F, T>
 where
     F: Fn(&mut Pass, &Operands<A>) -> Result<T, Fault> + Send + Sync + 'static,
 {
-    fn name(&self) -> &'static str {
-        "a function"
-    }
-
-    fn required(&self) -> usize {
-        self.required
+    fn about(&self) -> &About {
+        &self.about
     }
 
     fn enclose(&self, pass: &mut Pass<'_>, operands: &Operands<A>) -> Result<Ball<A>, Fault> {

@@ -8,8 +8,7 @@ use std::cmp::Ordering;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Operands, Operator, Pass};
-use real::{Error, ErrorKind};
+use real::{About, Error, ErrorKind, Fault, Function, Operands, Pass};
 
 use crate::body::Body;
 use crate::edges::Edges;
@@ -30,13 +29,9 @@ const ROUGH_BITS: i64 = 64;
 /// A value at a bound that a pass of this many bits cannot tell from zero is taken to be zero.
 const EDGE_BITS: i64 = 4096;
 
-impl<A: AppRationals> Operator<A> for Root<A> {
-    fn name(&self) -> &'static str {
-        self.body.form
-    }
-
-    fn required(&self) -> usize {
-        self.body.own
+impl<A: AppRationals> Function<A> for Root<A> {
+    fn about(&self) -> &About {
+        &self.body.about
     }
 
     fn enclose(&self, pass: &mut Pass<'_>, operands: &Operands<A>) -> Result<Ball<A>, Fault> {

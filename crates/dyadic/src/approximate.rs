@@ -31,6 +31,8 @@ impl<Z: BigInteger> AppDiv for Dyadic<Z> {
 impl<Z: BigInteger> AppRationals for Dyadic<Z> {
     type Int = Z;
 
+    const IS_DEFAULT: bool = Z::IS_DEFAULT;
+
     #[inline]
     fn from_scaled(mantissa: Z, exponent: i64) -> Self {
         Self::new(mantissa, exponent)

@@ -81,6 +81,10 @@ pub trait AppRationals:
     /// The integers that the kernels compute on.
     type Int: BigInteger;
 
+    /// Whether this is the set for which `exact-real` ships its engine compiled. No other may say so.
+    #[doc(hidden)]
+    const IS_DEFAULT: bool = false;
+
     /// `mantissa * 2^exponent`.
     ///
     /// ```

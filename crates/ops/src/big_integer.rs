@@ -40,6 +40,10 @@ pub trait BigInteger:
     + Sync
     + 'static
 {
+    /// Whether these are the integers of the default backend. No others may say so.
+    #[doc(hidden)]
+    const IS_DEFAULT: bool = false;
+
     /// The non-negative integer with these 64-bit words, least significant first.
     ///
     /// ```

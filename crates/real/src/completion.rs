@@ -7,9 +7,8 @@ use metric::internal::{Supervisor, supervised};
 use metric::{Ball, Complete, Failure, Magnitude, UniformlyContinuous};
 use ops::AppRationals;
 
-use crate::eval::{Fault, Operands, Operator, Pass};
 use crate::limits::Outer;
-use crate::{Error, ErrorKind, Limits, Real};
+use crate::{About, Error, ErrorKind, Fault, Function, FunctionRef, Limits, Operands, Pass, Real};
 
 impl<A: AppRationals> Real<A> {
     /// Extends a uniformly continuous function from the dense set to the reals.
@@ -31,7 +30,7 @@ impl<A: AppRationals> Real<A> {
     /// ```
     #[must_use]
     pub fn map(&self, f: &UniformlyContinuous<A, A>) -> Self {
-        Self::from_operator(Map(f.clone()), [self.clone()])
+        FunctionRef::new(Map(f.clone())).apply([self])
     }
 
     /// Extends a uniformly continuous function with real values from the dense set to the reals.
@@ -53,7 +52,7 @@ impl<A: AppRationals> Real<A> {
     /// ```
     #[must_use]
     pub fn bind(&self, f: &UniformlyContinuous<A, Self>) -> Self {
-        Self::from_operator(Bind(f.clone()), [self.clone()])
+        FunctionRef::new(Bind(f.clone())).apply([self])
     }
 }
 
@@ -61,7 +60,7 @@ impl<A: AppRationals> From<Complete<A>> for Real<A> {
     /// The same number. A request that is stopped also stops the approximation under way, except
     /// inside a closure of your own that cannot fail.
     fn from(x: Complete<A>) -> Self {
-        Self::from_operator(Limit(x), [])
+        FunctionRef::new(Limit(x)).apply(None::<Self>)
     }
 }
 
@@ -84,9 +83,9 @@ impl Supervisor for Outer {
     }
 }
 
-impl<A: AppRationals> Operator<A> for Limit<A> {
-    fn name(&self) -> &'static str {
-        "complete"
+impl<A: AppRationals> Function<A> for Limit<A> {
+    fn about(&self) -> &About {
+        &const { About::form("complete", 0) }
     }
 
     fn enclose(&self, pass: &mut Pass<'_>, _: &Operands<A>) -> Result<Ball<A>, Fault> {
@@ -106,9 +105,9 @@ impl<A: AppRationals> Operator<A> for Limit<A> {
     }
 }
 
-impl<A: AppRationals> Operator<A> for Map<A> {
-    fn name(&self) -> &'static str {
-        "map"
+impl<A: AppRationals> Function<A> for Map<A> {
+    fn about(&self) -> &About {
+        &const { About::form("map", 1) }
     }
 
     fn enclose(&self, pass: &mut Pass<'_>, operands: &Operands<A>) -> Result<Ball<A>, Fault> {
@@ -117,9 +116,9 @@ impl<A: AppRationals> Operator<A> for Map<A> {
     }
 }
 
-impl<A: AppRationals> Operator<A> for Bind<A> {
-    fn name(&self) -> &'static str {
-        "bind"
+impl<A: AppRationals> Function<A> for Bind<A> {
+    fn about(&self) -> &About {
+        &const { About::form("bind", 1) }
     }
 
     fn enclose(&self, pass: &mut Pass<'_>, operands: &Operands<A>) -> Result<Ball<A>, Fault> {

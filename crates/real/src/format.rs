@@ -4,7 +4,8 @@ use std::fmt;
 
 use ops::AppRationals;
 
-use crate::graph::{Binary, Op, Unary};
+use crate::graph::Op;
+use crate::pass::Arithmetic;
 use crate::{Digits, Error, Format, Real};
 
 /// The digits shown when no precision is given.
@@ -61,19 +62,24 @@ impl<A: AppRationals> fmt::Debug for Outline<'_, A> {
             Op::Integer(value) => write!(f, "{value}"),
             Op::Ratio(value) if value.size() <= 512 => write!(f, "{value}"),
             Op::Ratio(_) | Op::Input(_) => f.write_str(".."),
-            Op::Constant(constant) => f.write_str(constant.name()),
             Op::Variable => f.write_str("variable"),
-            Op::Unary(Unary::Neg) => write!(f, "(-{:?})", operand(0)),
-            Op::Unary(op) => write!(f, "{}({:?})", op.name(), operand(0)),
-            Op::Binary(Binary::Add) => infix('+'),
-            Op::Binary(Binary::Sub) => infix('-'),
-            Op::Binary(Binary::Mul) => infix('*'),
-            Op::Binary(Binary::Div) => infix('/'),
-            Op::Binary(Binary::Pow) => infix('^'),
-            Op::Binary(op) => write!(f, "{}({:?}, {:?})", op.name(), operand(0), operand(1)),
+            Op::Neg => write!(f, "(-{:?})", operand(0)),
+            Op::Arithmetic(Arithmetic::Add) => infix('+'),
+            Op::Arithmetic(Arithmetic::Sub) => infix('-'),
+            Op::Arithmetic(Arithmetic::Mul) => infix('*'),
+            Op::Arithmetic(Arithmetic::Div) => infix('/'),
             Op::Select(_) => write!(f, "if(.., {:?}, {:?})", operand(1), operand(2)),
-            Op::Loop(repeated) => write!(f, "{}(..)", repeated.kind.name()),
-            Op::Custom(operator) => write!(f, "{}(..)", operator.name()),
+            Op::Part(index) => write!(f, "{:?}[{index}]", operand(0)),
+            Op::Apply(function) => match (function.about(), operands.len()) {
+                (about, _) if about.habits.own.is_some() => write!(f, "{}(..)", about.name()),
+                (about, 0) => f.write_str(about.name()),
+                (about, 2) if about.name() == "pow" => infix('^'),
+                (about, count) => {
+                    write!(f, "{}({:?}", about.name(), operand(0))?;
+                    (1..count).try_for_each(|index| write!(f, ", {:?}", operand(index)))?;
+                    f.write_str(")")
+                }
+            },
         }
     }
 }

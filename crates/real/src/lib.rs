@@ -15,34 +15,52 @@
 //! # Ok::<(), exact_real::Error>(())
 //! ```
 
+#[macro_use]
+mod compiled;
+
 mod build;
+mod builtin;
 mod classes;
 mod completion;
 mod error;
 mod eval;
-mod extent;
+mod fault;
 mod format;
+mod function;
 mod graph;
-mod integer;
 mod interface;
 mod limits;
+mod pass;
 mod proof;
 mod query;
 mod ratio;
+mod sets;
 
 pub use build::Condition;
 pub use error::{Error, ErrorKind, Limit};
+pub use fault::Fault;
+pub use function::{About, Derivative, Function, FunctionRef, Operands, Partial, Shape, Smooth};
 pub use graph::Real;
 pub use limits::{Limits, Progress};
+pub use pass::Pass;
 pub use query::{Digits, Format, Query, Rounding};
 pub use ratio::Ratio;
+pub use sets::Domain;
 
-/// Shared with `exact-analysis`, and no part of this crate's interface: any release may change it.
+/// Shared with the workspace's later crates, and no part of this one's interface: any release may
+/// change it.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::eval::{Fault, Operands, Operator, Pass, Scalar};
-    pub use crate::extent::Extent;
-    pub use crate::graph::{
-        Binary, Constant, Domain, Edge, Function, Halt, Outcome, Semantics, Signs, Unary,
+    #[cfg(feature = "dyadic-ibig")]
+    pub use dyadic_ibig::Dyadic as DefaultBackend;
+    pub use ops::AppRationals;
+
+    pub use crate::builtin::small_integer;
+    pub use crate::fault::Outcome;
+    pub use crate::function::{
+        Branch, FunctionId, Given, Image, Known, Singularity, Switch, owned,
     };
+    pub use crate::graph::{Closure, Halt, Semantics};
+    pub use crate::pass::{Arithmetic, Number};
+    pub use crate::sets::{Edge, Extent, Signs};
 }

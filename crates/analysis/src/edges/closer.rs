@@ -2,8 +2,8 @@
 
 use metric::Ball;
 use ops::AppRationals;
-use real::Real;
-use real::internal::{Fault, Operands, Pass, Semantics};
+use real::internal::{Given, owned};
+use real::{Fault, Pass, Real};
 
 use super::EDGE_BITS;
 use crate::body::Body;
@@ -34,29 +34,35 @@ impl<A: AppRationals> Spot<A> {
 }
 
 impl<A: AppRationals> Closer<A> {
-    pub fn new(outer: &Pass, body: &Body<A>, operands: &Operands<A>) -> Result<Self, Fault> {
+    pub fn new(
+        outer: &Pass,
+        body: &Body<A>,
+        given: &[Given<A>],
+        balls: &[Ball<A>],
+    ) -> Result<Self, Fault> {
         let mut pass = outer.at(EDGE_BITS.min(outer.max_bits()).max(outer.prec()))?;
-        let (mut scalars, mut formulas) = (operands.scalars.clone(), body.formulas.clone());
-        for ((scalar, formula), ball) in scalars.iter_mut().zip(&mut formulas).zip(&**operands) {
+        let (mut numbers, mut formulas) =
+            (Vec::from_iter(given.iter().map(owned)), body.formulas.clone());
+        for ((number, formula), ball) in numbers.iter_mut().zip(&mut formulas).zip(balls) {
             pass.context().check()?;
-            let Ok(known) = scalar else { continue };
+            let Ok(known) = number else { continue };
             if let Some(ratio) = known.exact() {
                 *formula = Some(ratio.clone().into());
             } else if let Some(formula) = formula.as_ref().filter(|_| ball.accuracy() < EDGE_BITS)
                 && let Some(ball) =
                     formula::enclose(formula, ball.abs_upper().exponent() - EDGE_BITS)
             {
-                *scalar = pass.within(ball);
+                *number = pass.settle("an operand", ball);
             }
         }
         let spot = |index: usize| {
-            let ball = scalars[index].as_ref().map_err(Fault::clone)?.to_ball(&pass)?;
+            let ball = pass.closely(numbers[index].as_ref().map_err(Fault::clone)?)?;
             Ok::<_, Fault>(Spot { ball, formula: formulas[index].clone(), counts: true })
         };
         let bounds = [spot(0)?, spot(1)?];
-        let captured = scalars.into_iter().zip(formulas).skip(body.own);
+        let captured = numbers.into_iter().zip(formulas).skip(body.own);
         let (tape, constants) =
-            Tape::record_formulas(&mut pass, body.form, &body.function, body.arity, captured)?;
+            Tape::record_formulas(&mut pass, body.form, &body.closure, body.arity, captured)?;
         Ok(Self { prec: pass.prec(), tape, constants, bounds })
     }
 }

@@ -8,7 +8,8 @@ use std::cell::{Cell, OnceCell};
 
 use metric::Ball;
 use ops::AppRationals;
-use real::internal::{Fault, Operands, Pass};
+use real::internal::Given;
+use real::{Fault, Operands, Pass};
 
 use crate::body::Body;
 use crate::enclose::Values;
@@ -26,20 +27,27 @@ const MOST_FAILURES: u32 = 8;
 /// Serves one form in one pass. The form's first two operands are its bounds.
 pub(crate) struct Edges<'f, A: AppRationals> {
     body: &'f Body<A>,
-    operands: &'f Operands<A>,
+    balls: &'f [Ball<A>],
+    numbers: &'f [Given<'f, A>],
     closer: OnceCell<Option<Closer<A>>>,
     failures: Cell<u32>,
 }
 
 impl<'f, A: AppRationals> Edges<'f, A> {
     pub fn new(body: &'f Body<A>, operands: &'f Operands<A>) -> Self {
-        Self { body, operands, closer: OnceCell::new(), failures: Cell::new(0) }
+        Self {
+            body,
+            balls: operands,
+            numbers: operands.numbers,
+            closer: OnceCell::new(),
+            failures: Cell::new(0),
+        }
     }
 
     /// Records a function of one variable, and fails if it is seen to be past an edge at a bound.
     pub fn record(&self, pass: &mut Pass) -> Result<Tape<A>, Fault> {
-        let tape = self.body.record(pass, self.operands)?;
-        for (index, bound) in self.operands[..2].iter().enumerate() {
+        let tape = self.body.record(pass, self.numbers)?;
+        for (index, bound) in self.balls[..2].iter().enumerate() {
             let values = Values::new(pass, &tape, &[bound.rounded(64)], 64)?;
             if (values.edge || !values.is_bounded())
                 && let Some(closer) = self.closer(pass)?
@@ -86,7 +94,7 @@ impl<'f, A: AppRationals> Edges<'f, A> {
         if let Some(closer) = self.closer.get() {
             return Ok(closer.as_ref());
         }
-        let closer = match Closer::new(pass, self.body, self.operands) {
+        let closer = match Closer::new(pass, self.body, self.numbers, self.balls) {
             Err(fault) if fault.is_doubt() => None,
             closer => Some(closer?),
         };

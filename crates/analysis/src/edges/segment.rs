@@ -10,10 +10,11 @@ use std::collections::VecDeque;
 
 use metric::Ball;
 use ops::AppRationals;
-use real::internal::{Edge, Fault, Pass};
+use real::internal::Edge;
+use real::{Fault, Pass};
 
 use super::closer::{Closer, Spot};
-use crate::enclose::{Jet, Shape, Values};
+use crate::enclose::{Confined, Jet, Shape, Values};
 use crate::formula;
 use crate::interval::Interval;
 use crate::tape::{Id, Node};
@@ -97,7 +98,7 @@ fn between<A: AppRationals>([low, high]: &Segment<A>, prec: i64) -> Option<Inter
 
 /// The edges that these values do not keep clear of.
 fn risks<'v, A: AppRationals>(values: &'v Values<A>) -> impl Iterator<Item = Risk> + 'v {
-    values.near_edges().flat_map(|(node, argument, domain)| {
+    values.near_edges().flat_map(|(node, Confined { argument, domain, .. })| {
         let risks = domain.edges().map(move |edge| Risk { node, argument, edge });
         risks.filter(|risk| !values.is_inside(risk.argument, risk.edge))
     })
@@ -134,7 +135,7 @@ impl<'i, A: AppRationals> Inquiry<'i, '_, A> {
         // The other inputs need not take these values at this very spot.
         let by_ball = by_ball.filter(|sign| sign.is_ge() || self.others.is_empty());
         let side = by_ball.or_else(|| self.by_formula(spot, risk, 0));
-        match at.refusal(risk.node) {
+        match at.refusal(risk.node, risk.argument, risk.edge) {
             Some(error) if spot.counts && side == Some(Ordering::Less) => Err(error.into()),
             _ => Ok(side),
         }

@@ -3,11 +3,11 @@
 
 use metric::Ball;
 use ops::AppRationals;
-use real::internal::{Binary, Edge, Extent, Fault, Pass, Signs, Unary};
+use real::internal::{Edge, Extent, Image, Signs};
+use real::{Fault, Pass};
 
-use super::rules::Image;
-use super::{Shape, Values};
-use crate::tape::{Id, Node};
+use super::{Confined, Shape, Values};
+use crate::tape::{Call, Id, Node};
 
 impl<A: AppRationals> Values<'_, A> {
     /// Whether a node is proven to be on an edge or inside it.
@@ -36,22 +36,21 @@ impl<A: AppRationals> Values<'_, A> {
         let (node, x) = (self.tape.nodes[id], |id: Id| self.extents[id]);
         // An end is only kept exactly by as many bits as tell it from the midpoint.
         let bits = image.ball.accuracy().clamp(0, 4 * prec) + 64;
-        let extent = self.extent(pass, id)?.meet(Extent::of_ball(&image.ball, bits.max(prec)));
-        let is_clear = match (node, node.domain()) {
-            _ if image.undefined.is_some() => false,
-            (Node::Div(_, y), _) => !x(y).least().is_zero(),
-            (_, Some((argument, domain))) => {
-                let mut edges = domain.edges();
-                let is_plain = !matches!(node, Node::Pow(..)) || image.shape == Shape::Kinked;
-                if is_plain && edges.clone().all(|edge| self.is_inside(argument, edge)) {
-                    image.edge = false;
-                }
-                edges.all(|edge| x(argument).margin(edge).signs() == Signs::POSITIVE)
-            }
-            _ => false,
+        let domains = self.domains(id);
+        let extent =
+            self.extent(pass, id, &domains)?.meet(Extent::of_ball(&image.ball, bits.max(prec)));
+        let edges = || {
+            domains
+                .iter()
+                .flat_map(|confined| confined.domain.edges().map(|edge| (confined.argument, edge)))
         };
-        if is_clear {
-            (image.shape, image.edge) = (image.shape.min(Shape::Smooth), false);
+        if !domains.is_empty() && image.undefined.is_none() {
+            image.edge &= !edges().all(|(argument, edge)| self.is_inside(argument, edge));
+            if edges().all(|(argument, edge)| x(argument).margin(edge).signs() == Signs::POSITIVE) {
+                image.shape = image.shape.min(image.inner_shape);
+            }
+        } else if matches!(node, Node::Div(_, y) if !x(y).least().is_zero()) {
+            image.shape = image.shape.min(Shape::Smooth);
         }
         let ball: Ball<A> = extent.to_ball();
         if ball.radius() < image.ball.radius() << -1
@@ -64,7 +63,7 @@ impl<A: AppRationals> Values<'_, A> {
     }
 
     /// Holds every value of a node that exists.
-    fn extent(&self, pass: &Pass, id: Id) -> Result<Extent, Fault> {
+    fn extent(&self, pass: &Pass, id: Id, domains: &[Confined]) -> Result<Extent, Fault> {
         let (cx, x) = (pass.context(), |id: Id| self.extents[id]);
         Ok(match self.tape.nodes[id] {
             Node::Neg(a) => -x(a),
@@ -73,21 +72,22 @@ impl<A: AppRationals> Values<'_, A> {
             Node::Mul(a, b) if a == b => x(a).square(),
             Node::Mul(a, b) => x(a) * x(b),
             Node::Div(a, b) => x(a).quotient(x(b)),
-            Node::Max(a, b) => x(a).max(x(b)),
-            Node::Call(op, a) => x(a).unary::<A>(cx, op)?,
-            Node::Root(a, 2) => x(a).unary::<A>(cx, Unary::Sqrt)?,
-            Node::Root(a, degree) => {
-                let is_even = degree.is_multiple_of(2);
-                let base = if is_even { x(a).max(Extent::from(0)) } else { x(a) };
-                base.binary::<A>(cx, Binary::Root, i64::from(degree).into())?
+            Node::Apply(call) => {
+                let Call { function, operands, .. } = &self.tape.calls[call];
+                let cut = |&id: &Id| {
+                    let own = domains
+                        .iter()
+                        .filter(|confined| confined.is_sure && confined.argument == id);
+                    own.flat_map(|confined| confined.domain.edges()).fold(x(id), Extent::clamped)
+                };
+                let extent = function.extent(cx, &Vec::from_iter(operands.iter().map(cut)))?;
+                function.range().edges().fold(extent, Extent::clamped)
             }
-            Node::Pow(a, b) => x(a).binary::<A>(cx, Binary::Pow, x(b))?,
             Node::Parameter(a, _) => x(a),
             Node::Select(_, _, a, b) => self.needs.chosen(id).map_or_else(|| x(a).join(x(b)), x),
             Node::Integer(_)
             | Node::Constant(_)
             | Node::Input(_)
-            | Node::Angle(..)
             | Node::Derivative(..)
             | Node::Failed(_) => Extent::WHOLE,
         })

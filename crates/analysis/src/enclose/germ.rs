@@ -4,13 +4,13 @@
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Pass, Unary};
+use real::internal::Singularity;
+use real::{Fault, Operands, Pass};
 use series::Stopped;
 
 use super::Shape;
-use super::rules::{self, Image};
 use crate::ball::{is_positive, is_zero, lower_point};
-use crate::tape::Node;
+use crate::tape::{Call, Id, Node, Tape};
 
 /// Sizes need few bits.
 pub(super) const PREC: i64 = 64;
@@ -50,7 +50,7 @@ impl<A: AppRationals> Germ<A> {
 
     /// Encloses the values, with the whole line if they may be unbounded.
     pub fn range(&self, pass: &Pass) -> Result<Ball<A>, Stopped> {
-        if is_zero(&self.p) && is_zero(&self.q) {
+        if self.is_plain() {
             return Ok(self.c.clone());
         }
         // The logarithm of t^p L^q is q ln L - pL. Its slope in L is q/L - p, so it falls from
@@ -94,36 +94,15 @@ impl<A: AppRationals> Germ<A> {
     }
 
     /// The germ of a node from those of the nodes before it.
-    pub(super) fn of_node(pass: &Pass, node: Node, germs: &[Self]) -> Found<A> {
-        let prec = pass.prec();
-        let germ = match node {
+    pub(super) fn of_node(pass: &Pass, tape: &Tape<A>, id: Id, germs: &[Self]) -> Found<A> {
+        let germ = match tape.nodes[id] {
             Node::Parameter(x, _) => Some(germs[x].clone()),
             Node::Neg(x) => Some(germs[x].negated()),
             Node::Add(x, y) => Some(germs[x].sum(pass, &germs[y])?),
             Node::Sub(x, y) => Some(germs[x].sum(pass, &germs[y].negated())?),
             Node::Mul(x, y) => Some(germs[x].product(&germs[y])),
             Node::Div(x, y) => germs[y].reciprocal().map(|inverse| germs[x].product(&inverse)),
-            Node::Call(op, x) => germs[x].call(pass, op)?,
-            Node::Root(x, degree) => {
-                let x = &germs[x];
-                let share = if degree.is_power_of_two() {
-                    Ball::from(1) << -i64::from(degree.ilog2())
-                } else {
-                    Ball::from(1).div(&Ball::from(i64::from(degree)), prec)
-                };
-                accepted(rules::root(pass, &x.c, degree, prec)?).map(|c| x.raised(c, &share))
-            }
-            Node::Pow(x, y) if is_zero(&germs[y].p) && is_zero(&germs[y].q) => {
-                let (x, y) = (&germs[x], &germs[y].c);
-                accepted(rules::pow(pass, &x.c, y, prec)?).map(|c| x.raised(c, y))
-            }
-            Node::Pow(x, y) => match germs[x].call(pass, Unary::Ln)? {
-                Some(log) => log.product(&germs[y]).call(pass, Unary::Exp)?,
-                None => None,
-            },
-            Node::Max(x, y) => {
-                Some(germs[x].bounded(germs[x].range(pass)?.max(&germs[y].range(pass)?, prec)))
-            }
+            Node::Apply(call) => Self::of_call(pass, &tape.calls[call], germs)?,
             _ => None,
         };
         Ok(germ.filter(|germ| germ.c.is_finite()))
@@ -170,39 +149,61 @@ impl<A: AppRationals> Germ<A> {
         Ok(Self { p, q, ..self.bounded(c) })
     }
 
-    pub(super) fn call(&self, pass: &Pass, op: Unary) -> Found<A> {
-        use Unary::*;
-        let (cx, range) = (pass.context(), self.range(pass)?);
-        let small = range.abs_upper() <= Magnitude::power_of_two(-2);
-        Ok(match op {
-            Abs => Some(Self { c: self.c.abs(), ..self.clone() }),
-            Sign => self.c.sign().map(|sign| self.bounded(Ball::from(sign as i64))),
-            Ln if is_positive(&self.c) && !(is_zero(&self.p) && is_zero(&self.q)) => {
-                // The logarithm is L (-p + q ln L / L + ln c / L), and 0 < ln L / L < 1 / sqrt L.
-                let least = self.depth.abs_lower();
-                let slow = self.q.abs_upper() / least.sqrt_down();
-                let rest = series::ln(cx, &self.c, self.prec)?.abs_upper() / least;
-                Some(Self {
-                    q: Ball::from(1),
-                    ..self.bounded((-self.p.clone()).widened(slow + rest))
-                })
+    fn of_call(pass: &Pass, call: &Call<A>, germs: &[Self]) -> Found<A> {
+        let u = &germs[call.operands[0]];
+        let ranges = call.operands.iter().map(|&id| germs[id].range(pass));
+        let ranges = ranges.collect::<Result<Vec<_>, _>>()?;
+        // The values with this first operand, if they are proven to exist.
+        let with = |first: &Ball<A>| {
+            let mut x: Operands<A> = [first].into_iter().chain(&ranges[1..]).cloned().collect();
+            x.result = call.result;
+            let image = pass.beside(u.prec).image(&call.function, &x, None)?;
+            Ok::<_, Fault>((image.shape < Shape::Singular && !image.edge).then_some(image.ball))
+        };
+        Ok(match call.function.singularity(&ranges.iter().cloned().collect(), u.prec) {
+            Singularity::LikeArgument if ranges[0].abs_upper() <= Magnitude::power_of_two(-2) => {
+                let factor = Ball::from(1).widened(ranges[0].abs_upper());
+                Some(Self { c: u.c.mul(&factor, u.prec), ..u.clone() })
             }
-            // Each of these is u (1 + θu) with |θ| <= 1, for |u| <= 1/4.
-            Sin | Tan | Asin | Atan | Sinh | Tanh | Asinh | Atanh | Expm1 | Log1p if small => {
-                let factor = Ball::from(1).widened(range.abs_upper());
-                Some(Self { c: self.c.mul(&factor, self.prec), ..self.clone() })
+            Singularity::Homogeneous(power) => with(&u.c)?.map(|c| u.raised(c, &power)),
+            Singularity::Power => match &germs[call.operands[1]] {
+                y if y.is_plain() => with(&u.c)?.map(|c| u.raised(c, &y.c)),
+                y => u.ln(pass)?.map(|log| log.product(y).exp(pass)).transpose()?,
+            },
+            Singularity::Logarithm => u.ln(pass)?,
+            Singularity::Exponential => Some(u.exp(pass)?),
+            Singularity::LikeArgument | Singularity::Unknown => {
+                with(&ranges[0])?.map(|c| u.bounded(c))
             }
-            Exp if !range.is_finite() && self.is_negative() => {
-                // exp(-u) <= 8! / u^8 for u > 0.
-                let top = Magnitude::from(40_320) * (Magnitude::ONE / self.c.abs_lower()).pow(8);
-                Some(self.raised(Ball::zero_to(top), &Ball::from(-8)))
-            }
-            _ => accepted(rules::call(pass, op, &range, self.prec)?).map(|c| self.bounded(c)),
         })
     }
-}
 
-/// The values, if they are proven to exist.
-fn accepted<A>(image: Image<A>) -> Option<Ball<A>> {
-    (image.shape < Shape::Singular && !image.edge).then_some(image.ball)
+    /// Whether it is just `c`.
+    fn is_plain(&self) -> bool {
+        is_zero(&self.p) && is_zero(&self.q)
+    }
+
+    pub(super) fn ln(&self, pass: &Pass) -> Found<A> {
+        if !is_positive(&self.c) {
+            return Ok(None);
+        }
+        let log = series::ln(pass.context(), &self.c, self.prec)?;
+        if self.is_plain() {
+            return Ok(Some(self.bounded(log)));
+        }
+        // The logarithm is L (-p + q ln L / L + ln c / L), and 0 < ln L / L < 1 / sqrt L.
+        let least = self.depth.abs_lower();
+        let rest = self.q.abs_upper() / least.sqrt_down() + log.abs_upper() / least;
+        Ok(Some(Self { q: Ball::from(1), ..self.bounded((-self.p.clone()).widened(rest)) }))
+    }
+
+    fn exp(&self, pass: &Pass) -> Result<Self, Stopped> {
+        let range = self.range(pass)?;
+        if range.is_finite() || !self.is_negative() {
+            return Ok(self.bounded(series::exp(pass.context(), &range, self.prec)?));
+        }
+        // exp(-u) <= 8! / u^8 for u > 0.
+        let top = Magnitude::from(40_320) * (Magnitude::ONE / self.c.abs_lower()).pow(8);
+        Ok(self.raised(Ball::zero_to(top), &Ball::from(-8)))
+    }
 }

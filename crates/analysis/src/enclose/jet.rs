@@ -3,17 +3,19 @@
 //! If the inputs' coefficients lie in the balls given, so do each node's, provided that the node
 //! is smooth. Started from an interval, term `k` therefore holds `f⁽ᵏ⁾(x) / k!` for all its points.
 
+use std::collections::HashMap;
 use std::ops::Range;
 
 use metric::Ball;
 use ops::AppRationals;
-use real::internal::{Fault, Pass};
+use real::{Fault, Pass};
 use series::Stopped;
 
+use super::composition::Composition;
 use super::needs::Needs;
 use super::{Factor, Shape, Values, dot};
 use crate::ball::is_zero;
-use crate::tape::{Id, Node, Role, Tape};
+use crate::tape::{Call, Id, Node, Role, Tape};
 
 pub(crate) struct Jet<'t, A: AppRationals> {
     tape: &'t Tape<A>,
@@ -25,6 +27,8 @@ pub(crate) struct Jet<'t, A: AppRationals> {
     factors: Vec<Vec<Factor<A>>>,
     /// Those of its derivative, as far as the chain rule has needed them.
     rates: Vec<Vec<Factor<A>>>,
+    /// For the calls that go by Taylor coefficients of their own.
+    compositions: HashMap<Id, Composition<A>>,
     zero: Ball<A>,
     order: usize,
     /// The precision of the orders to come. At 0 only their sizes are kept, which is far quicker.
@@ -51,6 +55,7 @@ impl<'t, A: AppRationals> Jet<'t, A> {
             terms,
             factors,
             rates,
+            compositions: HashMap::new(),
             zero: Ball::from(0),
             order: 0,
             prec,
@@ -91,7 +96,10 @@ impl<'t, A: AppRationals> Jet<'t, A> {
             }
             let term = match node {
                 Node::Input(index) => inputs[index].clone(),
-                _ if node.is_chained() => self.chain(pass, id)?,
+                Node::Apply(call) => match tape.calls[call].taylor {
+                    Some(by) => self.composed(pass, id, (&tape.calls[call], by))?,
+                    None => self.chain(pass, id)?,
+                },
                 _ => self.arithmetic(pass, id)?,
             };
             let term = if self.prec > 0 { term } else { Ball::about_zero(term.abs_upper()) };
@@ -158,11 +166,26 @@ impl<'t, A: AppRationals> Jet<'t, A> {
         self.factors[id].extend(fresh.iter().map(|term| Factor::new(term, self.prec)));
     }
 
+    fn composed(&mut self, pass: &Pass, id: Id, call: (&Call<A>, usize)) -> Result<Ball<A>, Fault> {
+        if self.shapes[id] > Shape::Smooth {
+            return Ok(Ball::whole());
+        }
+        let prec = self.prec.max(LEAST_BITS);
+        let composition = self.compositions.entry(id).or_insert_with(Composition::new);
+        let before = composition.size();
+        let term = composition.term(&mut pass.beside(prec), call, &self.terms, self.order)?;
+        self.stored += (composition.size() as i64 - before as i64) * (BALL_BITS + prec);
+        Ok(term)
+    }
+
     /// Term `k` from term `k - 1` of `y' = Σ slope x'`, which needs no slope past that order.
     fn chain(&mut self, pass: &Pass, id: Id) -> Result<Ball<A>, Stopped> {
         let (k, prec) = (self.order, self.prec.max(LEAST_BITS));
         let mut rate = Ball::from(0);
-        for (x, slope) in self.tape.links(id) {
+        for &(x, slope) in self.tape.links(id) {
+            if k > 1 && self.shapes[slope] > Shape::Smooth && self.terms[x].len() > 1 {
+                return Ok(Ball::whole());
+            }
             for j in self.rates[x].len() + 1..self.terms[x].len() {
                 let term = self.terms[x][j].mul(&Ball::from(j as i64), prec);
                 self.rates[x].push(Factor::new(&term, prec));

@@ -49,7 +49,7 @@ impl Needs {
                 needs[to].is_value |= need.is_value;
             };
             let Node::Select(_, gap, first, second) = node else {
-                node.operands().for_each(|operand| pass_on(operand, need));
+                tape.operands(id).for_each(|operand| pass_on(operand, need));
                 continue;
             };
             pass_on(gap, Need { is_value: false, ..need });
@@ -63,7 +63,7 @@ impl Needs {
         self.needs = needs;
     }
 
-    pub fn of<A>(&self, tape: &Tape<A>, id: Id) -> Need {
+    pub fn of<A: AppRationals>(&self, tape: &Tape<A>, id: Id) -> Need {
         self.needs.get(id).copied().unwrap_or_else(|| {
             let is_used = tape.roles[id] == Role::Value;
             Need { is_reached: is_used, is_sure: is_used, is_value: is_used }

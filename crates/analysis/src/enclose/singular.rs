@@ -2,14 +2,15 @@
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Pass, Unary};
+use real::internal::Edge;
+use real::{Fault, Pass};
 
 use super::germ::{Found, PREC};
 use super::verdict::SHARP_BITS;
-use super::{Germ, Jet, Shape, Values, rules};
+use super::{Confined, Germ, Jet, Shape, Values};
 use crate::ball::{is_positive, is_zero, upper_point};
 use crate::interval::Interval;
-use crate::tape::{Id, Node, Tape};
+use crate::tape::{Call, Id, Node, Tape};
 
 /// The highest order of a zero that is recognised.
 const ORDER: usize = 8;
@@ -47,18 +48,21 @@ struct End<'t, A: AppRationals> {
 impl<A: AppRationals> End<'_, A> {
     fn germ(&mut self, pass: &Pass, over: &Values<A>) -> Found<A> {
         let is_smooth = |id: Id| over.shapes[id] <= Shape::Smooth;
+        let is_logarithmic = |call: &Call<A>| {
+            !call.function.about().habits.logarithms.is_empty() && is_smooth(call.operands[0])
+        };
         let mut germs = vec![self.t.clone(); over.balls.len()];
         for (id, node) in over.steps() {
             let germ = match node {
                 _ if is_smooth(id) => Some(self.smooth(pass, id, 0)?),
-                Node::Call(Unary::Log1p, x) if is_smooth(x) => {
-                    self.smooth(pass, x, 1)?.call(pass, Unary::Ln)?
+                Node::Apply(call) if is_logarithmic(&over.tape.calls[call]) => {
+                    let Call { function, operands, .. } = &over.tape.calls[call];
+                    self.logarithms(pass, operands[0], function.about().habits.logarithms)?
                 }
-                Node::Call(Unary::Atanh, x) if is_smooth(x) => self.atanh(pass, x)?,
                 Node::Select(_, gap, ..) if is_smooth(gap) => {
                     over.needs.chosen(id).map(|branch| germs[branch].clone())
                 }
-                _ => Germ::of_node(pass, node, &germs)?,
+                _ => Germ::of_node(pass, over.tape, id, &germs)?,
             };
             let Some(germ) = germ else { return Ok(None) };
             germs[id] = germ;
@@ -83,13 +87,17 @@ impl<A: AppRationals> End<'_, A> {
         Ok(self.t.monomial(if self.backward && k % 2 == 1 { -c } else { c }, k))
     }
 
-    /// `atanh x` is half of `ln(1 + x) - ln(1 - x)`.
-    fn atanh(&mut self, pass: &Pass, x: Id) -> Found<A> {
-        let above = self.smooth(pass, x, 1)?.call(pass, Unary::Ln)?;
-        let below = self.smooth(pass, x, -1)?.negated().call(pass, Unary::Ln)?;
-        let Some((above, below)) = above.zip(below) else { return Ok(None) };
-        let half = self.t.bounded(Ball::from(1) << -1);
-        Ok(Some(above.sum(pass, &below.negated())?.product(&half)))
+    /// The sum of the logarithms of the distances of `x` from some edges, each so many halves.
+    fn logarithms(&mut self, pass: &Pass, x: Id, terms: &[(Edge, i64)]) -> Found<A> {
+        let mut sum: Option<Germ<A>> = None;
+        for &(edge, halves) in terms {
+            let offset = self.smooth(pass, x, -edge.at)?;
+            let distance = if edge.inside.is_lt() { offset.negated() } else { offset };
+            let Some(log) = distance.ln(pass)? else { return Ok(None) };
+            let term = log.product(&self.t.bounded(Ball::from(halves) << -1));
+            sum = Some(sum.map_or(Ok(term.clone()), |sum| sum.sum(pass, &term))?);
+        }
+        Ok(sum)
     }
 }
 
@@ -108,10 +116,7 @@ impl<A: AppRationals> Crossing<A> {
         let (tape, may_vanish) = (over.tape, |id: Id| over.balls[id].sign().is_none());
         // Follow the operands that may be zero, down from the singular node.
         let next = |id: &Id| {
-            tape.nodes[*id]
-                .operands()
-                .filter(|&x| may_vanish(x) && over.shapes[x] > Shape::Flat)
-                .last()
+            tape.operands(*id).filter(|&x| may_vanish(x) && over.shapes[x] > Shape::Flat).last()
         };
         let node = std::iter::successors(Some(over.culprit), next).last().unwrap_or(over.culprit);
         let t = Germ::distance(pass, &upper_point(&over.balls[node]), pass.prec())?;
@@ -133,21 +138,19 @@ impl<A: AppRationals> Crossing<A> {
     /// Adds the germ for one sign of `u`, or shows that the function is undefined there, or fails.
     fn add_side(&mut self, pass: &Pass, over: &Values<A>, u: Germ<A>) -> Result<bool, Fault> {
         let mut germs = vec![u.clone(); over.balls.len()];
-        for (id, node) in over.steps().filter(|&(id, _)| id != self.node) {
+        for (id, _) in over.steps().filter(|&(id, _)| id != self.node) {
             let (ball, is_regular) = (&over.balls[id], over.shapes[id] <= Shape::Smooth);
-            let is_outside = match node {
-                Node::Call(Unary::Ln, x) => germs[x].is_negative(),
-                Node::Root(x, degree) => germs[x].is_negative() && degree.is_multiple_of(2),
-                Node::Pow(x, y) if germs[x].is_negative() => {
-                    rules::pow(pass, &Ball::from(-1), &over.balls[y], PREC)?.undefined.is_some()
-                }
-                _ => false,
+            let is_outside = |confined: &Confined| {
+                let mut edges = confined.domain.edges();
+                confined.is_sure
+                    && germs[confined.argument].is_negative()
+                    && edges.any(|edge| edge.inside.is_gt() && edge.at >= 0)
             };
-            if is_outside {
+            if over.domains(id).iter().any(is_outside) {
                 return Ok(true);
             }
             let is_plain = is_regular && ball.sign().is_some();
-            let germ = if is_plain { None } else { Germ::of_node(pass, node, &germs)? };
+            let germ = if is_plain { None } else { Germ::of_node(pass, over.tape, id, &germs)? };
             let Some(germ) = germ.or_else(|| is_regular.then(|| u.bounded(ball.clone()))) else {
                 return Ok(false);
             };

@@ -2,17 +2,16 @@
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::Error;
-use real::internal::{Extent, Fault, Pass, Signs, Unary};
+use real::internal::{Extent, Image, Signs};
+use real::{Error, Fault, Pass};
 
+use super::calls::image_of_fault;
 use super::needs::{Need, Needs};
-use super::rules::{self, Image};
 use super::{Jet, Shape};
-use crate::ball::{is_positive, is_zero};
 use crate::tape::{Id, Node, Role, Tape};
 
 #[derive(Clone)]
-pub(crate) struct Values<'t, A> {
+pub(crate) struct Values<'t, A: AppRationals> {
     pub(super) tape: &'t Tape<A>,
     pub(super) balls: Vec<Ball<A>>,
     pub(super) shapes: Vec<Shape>,
@@ -20,6 +19,8 @@ pub(crate) struct Values<'t, A> {
     pub(super) extents: Vec<Extent>,
     pub(super) needs: Needs,
     pub(super) notes: Vec<Note>,
+    /// The nodes that may jump of themselves, and not only because an operand does.
+    pub(super) jumps: Vec<Id>,
     /// The worst shape of an output.
     pub shape: Shape,
     /// Whether some argument may pass the edge of a closed domain, where it is taken to stop.
@@ -115,7 +116,9 @@ impl<'t, A: AppRationals> Values<'t, A> {
     /// Whether extents might show more.
     fn is_unclear(&self) -> bool {
         let is_finite = self.tape.outputs.iter().all(|&id| self.balls[id].is_finite());
-        let is_on_cut = matches!(self.tape.nodes[self.culprit], Node::Angle(..));
+        // The signs of its operands may show on which side of its cut `atan2` is.
+        let is_on_cut = self.shape == Shape::Jumpy
+            && self.tape.call(self.culprit).is_some_and(|call| call.operands.len() > 1);
         self.undefined.is_none()
             && (self.edge || self.shape == Shape::Singular || !is_finite || is_on_cut)
     }
@@ -157,6 +160,7 @@ impl<'t, A: AppRationals> Values<'t, A> {
             extents: vec![Extent::WHOLE; if with_extents { tape.nodes.len() } else { 0 }],
             needs: Needs::default(),
             notes: Vec::new(),
+            jumps: Vec::new(),
             shape: Shape::Flat,
             edge: false,
             edge_radius: Magnitude::ZERO,
@@ -175,7 +179,7 @@ impl<'t, A: AppRationals> Values<'t, A> {
             let (mut image, fault) = match values.image(pass, id, plan, least) {
                 Ok(image) => (image, None),
                 Err(fault) if fault.is_stop() => return Err(fault),
-                Err(fault) => (Image::of_fault(&fault, node), Some(fault)),
+                Err(fault) => (image_of_fault(&fault, tape.call(id)), Some(fault)),
             };
             if let Some(hint) = plan.hints.get(id)
                 && hint.radius() < image.ball.radius() << -1
@@ -200,7 +204,9 @@ impl<'t, A: AppRationals> Values<'t, A> {
         least: Role,
     ) -> Result<Image<A>, Fault> {
         let (cx, tape, balls) = (pass.context(), self.tape, &self.balls);
-        let prec = plan.slope_prec.filter(|_| tape.roles[id] == Role::Slope).unwrap_or(plan.prec);
+        let prec_of =
+            |id: Id| plan.slope_prec.filter(|_| tape.roles[id] == Role::Slope).unwrap_or(plan.prec);
+        let prec = prec_of(id);
         Ok(Image::smooth(match tape.nodes[id] {
             Node::Integer(n) => return Ok(Image::new(Ball::from(n), Shape::Flat)),
             Node::Constant(index) => {
@@ -221,45 +227,12 @@ impl<'t, A: AppRationals> Values<'t, A> {
             }
             Node::Mul(x, y) if x == y => series::nat_pow(cx, &balls[x], 2, prec)?,
             Node::Mul(x, y) => cx.mul(&balls[x], &balls[y], prec)?,
-            Node::Div(x, y) => return rules::div(pass, &balls[x], &balls[y], prec),
-            Node::Max(x, y) => {
-                return Ok(rules::max(
-                    (&balls[x], self.shapes[x]),
-                    (&balls[y], self.shapes[y]),
-                    prec,
-                ));
-            }
-            Node::Call(Unary::Sin, x) if tape.roles[id + 1] >= least => {
-                let prec = if tape.roles[id + 1] == Role::Value { plan.prec } else { prec };
-                let (sin, cos) = series::sin_cos(cx, rules::angle(pass, &balls[x])?, prec)?;
-                self.balls[id + 1] = cos;
-                sin
-            }
-            Node::Call(Unary::Cos, _) if tape.roles[id - 1] >= least => balls[id].clone(),
-            Node::Call(op, x) => return rules::call(pass, op, &balls[x], prec),
-            Node::Root(x, degree) => return rules::root(pass, &balls[x], degree, prec),
-            Node::Pow(x, y) if tape.is_integer[y] => {
-                return rules::integer_pow(pass, &balls[x], &balls[y], prec);
-            }
-            Node::Pow(x, y)
-                if self.shapes[x] == Shape::Flat
-                    && is_zero(&balls[x])
-                    && is_positive(&balls[y]) =>
-            {
-                return Ok(Image::new(Ball::from(0), Shape::Flat));
-            }
-            Node::Pow(x, y) => return rules::pow(pass, &balls[x], &balls[y], prec),
-            Node::Angle(y, x)
-                if self.signs(x) == Signs::NEGATIVE
-                    && [Signs::ZERO, !Signs::NEGATIVE].contains(&self.signs(y)) =>
-            {
-                let angle = rules::upper_angle(pass, &balls[y], &balls[x], prec)?;
-                let is_flat = self.shapes[y] == Shape::Flat && is_zero(&balls[y]);
-                return Ok(Image::new(angle, if is_flat { Shape::Flat } else { Shape::Kinked }));
+            Node::Div(x, y) => return Ok(Image::quotient(cx, &balls[x], &balls[y], prec)?),
+            Node::Apply(call) => {
+                return self.applied(pass, (id, &tape.calls[call]), least, prec_of);
             }
             Node::Select(signs, gap, a, b) => return Ok(self.select(id, signs, gap, [a, b], prec)),
             Node::Failed(index) => return Err(tape.faults[index].clone()),
-            Node::Angle(y, x) => return rules::atan2(pass, &balls[y], &balls[x], prec),
         }))
     }
 
@@ -284,14 +257,17 @@ impl<'t, A: AppRationals> Values<'t, A> {
     }
 
     fn store(&mut self, id: Id, node: Node, image: Image<A>, fault: Option<Fault>) {
-        let Image { ball, shape, edge, undefined, on_boundary } = image;
+        let Image { ball, shape, edge, undefined, on_boundary, .. } = image;
+        if shape >= Shape::Jumpy {
+            self.jumps.push(id);
+        }
         if edge || shape == Shape::Singular || fault.is_some() {
             let fault = fault.filter(|_| undefined.is_none());
             self.notes.push(Note { node: id, edge, undefined, on_boundary, fault });
         }
         let is_placed = shape == Shape::Jumpy && ball.is_exact();
         // A node is as bad as its worst operand. Of constants, whatever is defined is constant.
-        self.shapes[id] = match node.operands().map(|operand| self.shapes[operand]).max() {
+        self.shapes[id] = match self.tape.operands(id).map(|operand| self.shapes[operand]).max() {
             _ if matches!(node, Node::Select(..)) => shape,
             Some(Shape::Flat) if matches!(node, Node::Parameter(..)) => Shape::Smooth,
             Some(Shape::Flat) if !edge && (shape <= Shape::Kinked || is_placed) => Shape::Flat,
@@ -313,12 +289,11 @@ impl<'t, A: AppRationals> Values<'t, A> {
         }
         for note in &self.notes {
             let need = self.needs.of(tape, note.node);
-            if let Some(argument) = tape.nodes[note.node].operands().next()
-                && note.edge
-                && need.is_reached
-            {
+            if note.edge && need.is_reached {
                 self.edge = true;
-                self.edge_radius = self.edge_radius.max(self.balls[argument].radius());
+                for confined in self.domains(note.node) {
+                    self.edge_radius = self.edge_radius.max(self.balls[confined.argument].radius());
+                }
             }
             if need.is_sure && tape.is_essential[note.node] {
                 self.is_past_edge |= note.undefined.is_some() && !note.on_boundary;
@@ -334,21 +309,17 @@ impl<'t, A: AppRationals> Values<'t, A> {
     /// Balls that between them hold the first output. Where the node that jumps takes two or three
     /// values, there is one for each, which keeps `x - floor(x)` out of `[0, 1 + ε]`.
     pub fn cases(&self, pass: &Pass, x: &Ball<A>, prec: i64) -> Result<Vec<Ball<A>>, Fault> {
-        let (node, all) = (self.tape.nodes[self.culprit], &self.balls[self.culprit]);
-        let is_few = all.radius() <= Magnitude::ONE && all.abs_upper().exponent() < prec;
-        let cases = match node {
-            Node::Call(..) if node.may_jump() && is_few && !all.is_exact() => {
-                let middle = Ball::integer(all.mid().floor_scaled(0));
-                let levels = (-1..=1).map(|n| middle.add(&Ball::from(n), prec + 64));
-                levels.filter(|level| level.overlaps(all)).collect()
+        let cases = match self.tape.nodes[self.culprit] {
+            Node::Apply(call) => {
+                let (call, all) = (&self.tape.calls[call], &self.balls[self.culprit]);
+                call.function.cases(&pass.beside(prec), &self.operands(call), all)?
             }
             Node::Select(_, _, a, b) => vec![self.balls[a].clone(), self.balls[b].clone()],
-            Node::Angle(y, x) if self.signs(x) == Signs::NEGATIVE => {
-                let upper = rules::upper_angle(pass, &self.balls[y].abs(), &self.balls[x], prec)?;
-                vec![-upper.clone(), upper]
-            }
-            _ => return Ok(vec![self.value().clone()]),
+            _ => Vec::new(),
         };
+        if cases.is_empty() {
+            return Ok(vec![self.value().clone()]);
+        }
         let mut hints = vec![Ball::whole(); self.balls.len()];
         let case = |case| {
             hints[self.culprit] = case;

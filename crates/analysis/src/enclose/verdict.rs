@@ -2,10 +2,10 @@
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::Error;
-use real::internal::{Domain, Fault};
+use real::internal::Edge;
+use real::{Error, Fault};
 
-use super::{Shape, Values};
+use super::{Confined, Shape, Values};
 use crate::tape::{Id, Node, Role};
 
 /// An argument is only taken to stop at the edge of its domain if it is known to this many places.
@@ -21,7 +21,7 @@ impl<A: AppRationals> Values<'_, A> {
     /// result may be narrow all the same, as in `max(1, sqrt x)`.
     pub fn check_edge(&self, form: &str) -> Result<(), Fault> {
         // No precision narrows a jump, so it is judged by how well it is placed.
-        let radius = match (self.shape, self.tape.nodes[self.culprit].operands().next()) {
+        let radius = match (self.shape, self.tape.operands(self.culprit).next()) {
             (Shape::Jumpy, Some(argument)) => self.edge_radius.min(self.balls[argument].radius()),
             _ => self.edge_radius,
         };
@@ -38,26 +38,30 @@ impl<A: AppRationals> Values<'_, A> {
         self.edge_radius <= point.edge_radius << 8
     }
 
-    /// The nodes that may be reached and are not proven to be inside their domains, each with its
-    /// argument and that domain.
-    pub fn near_edges(&self) -> impl Iterator<Item = (Id, Id, Domain)> {
+    /// The nodes that may be reached and are not proven to be inside their domains, each with
+    /// each of those.
+    pub fn near_edges(&self) -> impl Iterator<Item = (Id, Confined)> {
         let reached = self.notes.iter().filter(|note| self.need(note.node).is_reached);
-        reached.filter_map(|note| {
-            let (argument, domain) = self.tape.nodes[note.node].domain()?;
-            Some((note.node, argument, domain))
+        reached.flat_map(|note| {
+            self.domains(note.node).into_iter().map(|confined| (note.node, confined))
         })
     }
 
-    /// The function's error if this node's argument is past an edge, where that is sure to matter.
-    pub fn refusal(&self, id: Id) -> Option<Error> {
-        let node = self.tape.nodes[id];
-        // A negative base is no fault if the exponent may be an integer.
-        let is_strict = match node {
-            Node::Pow(_, y) => super::rules::is_fractional(&self.balls[y]),
-            _ => true,
+    /// The function's error if a node's argument is past an edge, where that is sure to matter.
+    pub fn refusal(&self, id: Id, argument: Id, edge: Edge) -> Option<Error> {
+        let is_broken = |confined: &Confined| {
+            confined.is_sure
+                && confined.argument == argument
+                && confined.domain.edges().any(|own| own == edge)
         };
-        let matters = is_strict && self.need(id).is_sure && self.tape.is_essential[id];
-        node.domain().filter(|_| matters).map(|(_, domain)| domain.refusal(node.name()))
+        let broken = self.domains(id).into_iter().find(is_broken)?;
+        let matters = self.need(id).is_sure && self.tape.is_essential[id];
+        matters.then(|| broken.domain.refusal(self.tape.name(id)))
+    }
+
+    /// Whether a node may jump, and not only because an operand does.
+    pub fn jumps_at(&self, id: Id) -> bool {
+        self.shapes[id] > Shape::Kinked && self.jumps.binary_search(&id).is_ok()
     }
 
     /// Why the function is undefined at every point, if it is known to be.
@@ -116,10 +120,11 @@ impl<A: AppRationals> Values<'_, A> {
     /// function itself, and its operands are single points.
     pub fn culprit(&self) -> (&'static str, bool) {
         let node = self.tape.nodes[self.culprit];
-        let deciding = if matches!(node, Node::Select(..)) { 1 } else { 2 };
-        let is_placed = node.operands().take(deciding).all(|x| self.balls[x].is_exact());
+        let deciding = if matches!(node, Node::Select(..)) { 1 } else { usize::MAX };
+        let is_placed =
+            self.tape.operands(self.culprit).take(deciding).all(|x| self.balls[x].is_exact());
         let matters = self.tape.is_essential[self.culprit] && self.need(self.culprit).is_sure;
-        (node.name(), is_placed && matters)
+        (self.tape.name(self.culprit), is_placed && matters)
     }
 
     /// The doubt to raise when the shape is too bad for `form`, and narrowing has not mended it.
@@ -134,9 +139,11 @@ impl<A: AppRationals> Values<'_, A> {
         };
         let (subject, point, radius) = match self.tape.nodes[self.culprit] {
             Node::Div(_, y) => (format!("a divisor in {form}"), "zero", self.balls[y].radius()),
-            node => {
-                (format!("the argument of {} in {form}", node.name()), point, Magnitude::INFINITY)
-            }
+            _ => (
+                format!("the argument of {} in {form}", self.tape.name(self.culprit)),
+                point,
+                Magnitude::INFINITY,
+            ),
         };
         Fault::near(
             subject,

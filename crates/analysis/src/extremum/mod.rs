@@ -6,7 +6,7 @@ use std::collections::BinaryHeap;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Operands, Operator, Pass};
+use real::{About, Fault, Function, Operands, Pass};
 
 use crate::body::Body;
 use crate::edges::Edges;
@@ -21,13 +21,9 @@ pub(crate) struct Maximum<A: AppRationals> {
     pub negated: bool,
 }
 
-impl<A: AppRationals> Operator<A> for Maximum<A> {
-    fn name(&self) -> &'static str {
-        self.body.form
-    }
-
-    fn required(&self) -> usize {
-        self.body.own
+impl<A: AppRationals> Function<A> for Maximum<A> {
+    fn about(&self) -> &About {
+        &self.body.about
     }
 
     fn enclose(&self, pass: &mut Pass<'_>, operands: &Operands<A>) -> Result<Ball<A>, Fault> {
@@ -39,7 +35,7 @@ impl<A: AppRationals> Operator<A> for Maximum<A> {
             pass,
             tape: &tape,
             edges: &edges,
-            name: self.name(),
+            name: self.body.form,
             floor: None,
             ceiling: None,
             jump: None,

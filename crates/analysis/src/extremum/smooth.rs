@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::Fault;
+use real::Fault;
 
 use super::{Search, gap};
 use crate::ball::point;

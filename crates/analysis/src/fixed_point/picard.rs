@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use metric::{Ball, Complete, Failure, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Function, Operands, Pass};
-use real::{Error, ErrorKind, Limits, Real};
+use real::internal::Closure;
+use real::{Error, ErrorKind, Fault, Limits, Operands, Pass, Real};
 
 use super::{Polynomial, fixed_point};
 use crate::ball::point;
@@ -40,9 +40,14 @@ pub fn picard<A: AppRationals>(
 ) -> Complete<Polynomial<A>> {
     let t0 = t0.into();
     let span = t1.into() - &t0;
-    let (field, captured) = Function::trace(2, |x| vec![&span * f(&(&t0 + &x[0] * &span), &x[1])]);
+    let (field, captured) = Closure::trace(2, |x| vec![&span * f(&(&t0 + &x[0] * &span), &x[1])]);
     let operands = std::iter::once(y0.into()).chain(captured).collect();
-    let problem = Arc::new(Problem { field, operands, limits: limits.clone() });
+    let problem = Problem { field, operands, limits: limits.clone() };
+    compiled!(fn(Problem<A>) -> Complete<Polynomial<A>> = solution)(problem)
+}
+
+fn solution<A: AppRationals>(problem: Problem<A>) -> Complete<Polynomial<A>> {
+    let problem = Arc::new(problem);
     Complete::deferred(move || {
         let Contraction { start, factor, finest } = problem.ask(0, contraction)?;
         let problem = Arc::clone(&problem);
@@ -58,7 +63,7 @@ pub fn picard<A: AppRationals>(
 
 struct Problem<A: AppRationals> {
     /// `g(s, y)`.
-    field: Function<A>,
+    field: Closure<A>,
     /// `y0`, and what the field captured.
     operands: Vec<Real<A>>,
     limits: Limits,
@@ -73,7 +78,7 @@ impl<A: AppRationals> Problem<A> {
     ) -> Result<T, Failure> {
         let problem = Arc::clone(self);
         let work = move |pass: &mut Pass, operands: &Operands<A>| {
-            let field = Tape::record(pass, "picard", &problem.field, 2, &operands.scalars[1..])?;
+            let field = Tape::record(pass, "picard", &problem.field, 2, &operands.numbers[1..])?;
             work(pass, &field, &operands[0])
         };
         probe(self.operands.clone(), 1, k, &self.limits.clone().nested(), work)

@@ -5,13 +5,17 @@
 //! A rule with `n` nodes integrates `T_k` exactly for `k < 2n` and for odd `k`. For the others it
 //! errs by at most `2 + 2/3`, as its weights are positive and add up to 2. So its error is at most
 //! `(16/3) M ρ^-2n / (1 - ρ^-2)`, which is below `6 M ρ^-2n` for `ρ >= 7/2`.
+//!
+//! A function with no rule for disks goes by its Taylor coefficient `c` of order `2n` instead. On a
+//! piece of radius `h` the error is `(2h)^(2n + 1) c(ξ) / ((2n + 1) C(2n, n)²)` for some `ξ` in it,
+//! and `C(2n, n)² >= 16^n / 4n`, so it is at most `4 h (h/2)^2n max |c|`.
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Pass};
+use real::{Fault, Pass};
 
 use super::legendre;
-use crate::enclose::{Values, bound_on_disk};
+use crate::enclose::{Jet, Values, bound_on_disk};
 use crate::interval::Interval;
 use crate::tape::Tape;
 
@@ -70,7 +74,9 @@ fn plan<A: AppRationals>(
     let (mut best, mut least, mut doublings) = (None, f64::INFINITY, 1);
     while least > 2.0 {
         let disk = Ball::new(ball.mid().clone(), ball.radius() << doublings);
-        let bound = bound_on_disk(pass, values, &disk, prec)?;
+        let Some(bound) = bound_on_disk(pass, values, &disk, prec)? else {
+            return plan_by_terms(pass, values, ball.radius(), tolerance);
+        };
         // With s = 2^doublings and ρ = 2s - 1/s, the long semi-axis (ρ + 1/ρ) / 2 is at most s.
         let rho =
             Magnitude::power_of_two(doublings + 1).sub_down(Magnitude::power_of_two(-doublings));
@@ -88,6 +94,28 @@ fn plan<A: AppRationals>(
         doublings += 1 + doublings / 4;
     }
     Ok(best)
+}
+
+/// Tries higher and higher degrees, for as long as their errors fall.
+fn plan_by_terms<A: AppRationals>(
+    pass: &Pass,
+    values: &Values<A>,
+    radius: Magnitude,
+    tolerance: Magnitude,
+) -> Result<Option<Plan>, Fault> {
+    let (mut jet, mut degree, mut last) = (Jet::new(values.clone(), 64), 2, Magnitude::INFINITY);
+    while degree <= most_degree(pass.prec()) {
+        jet.reach(pass, 2 * degree as usize)?;
+        let size = jet.coefficient(2 * degree as usize).abs_upper();
+        let error = (size * radius * (radius << -1).pow(2 * degree)) << 2;
+        if error <= tolerance {
+            return Ok(Some(Plan { degree, error }));
+        } else if error >= last {
+            break;
+        }
+        (degree, last) = (standard_degree(degree + 1), error);
+    }
+    Ok(None)
 }
 
 fn apply<A: AppRationals>(

@@ -10,7 +10,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use algebra::SemiRing;
 use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
-use real::internal::{Fault, Pass};
+use real::{Fault, Pass};
 use series::{Context, Stopped};
 
 use crate::ball::is_positive;

@@ -13,8 +13,7 @@ use std::rc::Rc;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Operands, Operator, Pass};
-use real::{Error, ErrorKind};
+use real::{About, Error, ErrorKind, Fault, Function, Operands, Pass};
 
 use crate::ball::roughly;
 use crate::body::Body;
@@ -32,13 +31,9 @@ const NAME: &str = "integrate";
 /// A piece at a singular end may be this many bits less accurate than the pass, of its spare 56.
 const END_SLACK_BITS: i64 = 32;
 
-impl<A: AppRationals> Operator<A> for Integral<A> {
-    fn name(&self) -> &'static str {
-        self.body.form
-    }
-
-    fn required(&self) -> usize {
-        self.body.own
+impl<A: AppRationals> Function<A> for Integral<A> {
+    fn about(&self) -> &About {
+        &self.body.about
     }
 
     fn enclose(&self, pass: &mut Pass<'_>, operands: &Operands<A>) -> Result<Ball<A>, Fault> {
@@ -74,19 +69,19 @@ struct Sum<'s, 'a, A: AppRationals> {
 }
 
 /// An interval, and a function that is the integrand there, except perhaps at its ends.
-struct Part<A> {
+struct Part<A: AppRationals> {
     interval: Interval<A>,
     tape: Rc<Tape<A>>,
 }
 
 /// What becomes of a piece.
-enum Fate<A> {
+enum Fate<A: AppRationals> {
     Done(Ball<A>),
     Cut(Vec<Part<A>>),
     Split,
 }
 
-struct Piece<A> {
+struct Piece<A: AppRationals> {
     part: Part<A>,
     /// Its integral, from bounds alone.
     rough: Ball<A>,

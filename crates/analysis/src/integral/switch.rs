@@ -9,10 +9,11 @@ use std::rc::Rc;
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Pass, Signs, Unary};
+use real::internal::{Branch, Signs};
+use real::{Fault, Pass};
 
 use super::Part;
-use crate::enclose::{Jet, Shape, Values, step};
+use crate::enclose::{Jet, Shape, Values};
 use crate::interval::Interval;
 use crate::tape::{Id, Node, Tape};
 
@@ -39,7 +40,7 @@ pub(super) fn cut<A: AppRationals>(
     values: Values<A>,
     finest: Magnitude,
 ) -> Result<Option<Vec<Part<A>>>, Fault> {
-    let Some(switch) = values.reached().find_map(|(id, node)| Switch::of(&values, id, node)) else {
+    let Some(switch) = values.reached().find_map(|(id, _)| Switch::of(tape, &values, id)) else {
         return Ok(None);
     };
     let (prec, mut jet) =
@@ -48,7 +49,7 @@ pub(super) fn cut<A: AppRationals>(
     let slope = switch.term(&jet, 1, 64);
     let Some(direction) = slope.sign().filter(|sign| sign.is_ne()) else { return Ok(None) };
     let mut tapes = switch.sides.each_ref().map(|side| Rc::new(pinned(tape, switch.node, side)));
-    if matches!(tape.nodes[switch.node], Node::Max(..) | Node::Call(Unary::Abs, _)) {
+    if tape.call(switch.node).is_some() && !matches!(switch.sides[0], Term::Constant(_)) {
         // In `sqrt(abs(x))` the kink is what keeps the root in its domain.
         for tape in &tapes {
             let values = Values::new(pass, tape, &[interval.ball()], prec)?;
@@ -75,35 +76,29 @@ pub(super) fn cut<A: AppRationals>(
 
 impl<A: AppRationals> Switch<A> {
     /// The switch of a node, if it may have one among these values, and no more.
-    fn of(values: &Values<A>, id: Id, node: Node) -> Option<Self> {
+    fn of(tape: &Tape<A>, values: &Values<A>, id: Id) -> Option<Self> {
         let zero = || Term::Constant(A::zero());
         let is_smooth = |id: Id| values.shape_of(id) <= Shape::Smooth;
-        let (first, second, sides) = match node {
+        let (first, second, sides) = match tape.nodes[id] {
             _ if is_smooth(id) => return None,
             Node::Select(signs, gap, a, b) if values.ball(gap).sign().is_none() => {
                 let branch = |sign: Signs| if signs.admit(sign) == Some(true) { a } else { b };
                 (gap, zero(), [Signs::NEGATIVE, Signs::POSITIVE].map(branch).map(Term::Node))
             }
-            Node::Max(x, y) if is_smooth(y) => (x, Term::Node(y), [y, x].map(Term::Node)),
-            Node::Call(Unary::Abs, x) => (x, zero(), [Term::Negated(x), Term::Node(x)]),
-            Node::Call(op, x) if node.may_jump() => {
-                // Jumps are 1 apart, so only the nearest to the midpoint can be in a narrow ball.
-                let (ball, quarter) = (values.ball(x), A::one() << -2);
-                let is_narrow = ball.radius() < Magnitude::power_of_two(-2) && !ball.is_exact();
-                let jump = match op {
-                    Unary::Sign => A::zero(),
-                    _ if !is_narrow => return None,
-                    Unary::Round => {
-                        A::from_scaled(ball.mid().floor_scaled(0), 0) + (A::one() << -1)
-                    }
-                    _ => A::from_scaled(ball.mid().round_scaled(0), 0),
+            Node::Apply(call) => {
+                let call = &tape.calls[call];
+                let switch = call.function.switch(&values.operands(call))?;
+                let term = |branch| match branch {
+                    Branch::Operand(index) => Term::Node(call.operands[index]),
+                    Branch::Negated(index) => Term::Negated(call.operands[index]),
+                    Branch::Constant(value) => Term::Constant(value),
                 };
-                let sides = [jump.minus(&quarter), jump.plus(&quarter)];
-                (x, Term::Constant(jump), sides.map(|x| Term::Constant(step(op, &x))))
+                (call.operands[0], term(switch.level), switch.sides.map(term))
             }
             _ => return None,
         };
-        is_smooth(first).then_some(Self { node: id, first, second, sides })
+        let is_rough = matches!(second, Term::Node(id) | Term::Negated(id) if !is_smooth(id));
+        (is_smooth(first) && !is_rough).then_some(Self { node: id, first, second, sides })
     }
 
     /// A Taylor term of the difference.

@@ -2,7 +2,7 @@
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Pass};
+use real::{Fault, Pass};
 
 use super::state::largest;
 use crate::enclose::{Jet, LEAST_BITS, Values};

@@ -2,8 +2,7 @@
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Pass};
-use real::{Error, ErrorKind};
+use real::{Error, ErrorKind, Fault, Pass};
 
 use super::NAME;
 use super::state::{State, largest};

@@ -7,7 +7,7 @@
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Pass};
+use real::{Fault, Pass};
 
 use super::flow::{Flow, with_time};
 use super::state::{Matrix, State, identity, largest};
@@ -18,7 +18,7 @@ use crate::tape::{Id, Node, Role, Tape};
 /// The Jacobian of a step is known to this many bits, or the step is shortened.
 const JACOBIAN_BITS: i64 = 10;
 
-pub(super) struct System<A> {
+pub(super) struct System<A: AppRationals> {
     field: Tape<A>,
     /// The field, and after it `V' = (∂f/∂y) V` column by column. From `V = I`, that gives the
     /// derivative of the solution by its starting point.
@@ -80,7 +80,7 @@ impl<A: AppRationals> System<A> {
         let of_state = field.dependents(|node| matches!(node, Node::Input(1..)));
         let may_jump = |&(id, node): &(Id, Node)| match node {
             Node::Select(_, gap, ..) => of_state[gap],
-            _ => of_state[id] && node.may_jump(),
+            _ => of_state[id] && matches!(node, Node::Apply(_)),
         };
         let continuous = field.steps(Role::Value).filter(may_jump).map(|(id, _)| id).collect();
         Ok(Self { field, extended, continuous })
@@ -204,7 +204,7 @@ impl<A: AppRationals> System<A> {
                 start.around.iter().zip(&margins).map(|(y, &m)| y.clone().widened(m)).collect();
             let values = self.values(pass, times.clone(), &bounds, prec)?;
             if values.shape == Shape::Singular
-                || self.continuous.iter().any(|&id| values.shape_of(id) > Shape::Kinked)
+                || self.continuous.iter().any(|&id| values.jumps_at(id))
             {
                 break;
             }

@@ -2,8 +2,7 @@
 
 use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
-use real::internal::{Fault, Operands, Operator, Pass};
-use real::{Error, ErrorKind};
+use real::{About, Error, ErrorKind, Fault, Function, Operands, Pass};
 use series::internal::{Hypergeometric, partial_sum};
 
 use super::promise::too_many_terms;
@@ -97,9 +96,9 @@ impl<A: AppRationals> Hypergeometric<A> for Series {
     }
 }
 
-impl<A: AppRationals> Operator<A> for Series {
-    fn name(&self) -> &'static str {
-        "hypergeometric"
+impl<A: AppRationals> Function<A> for Series {
+    fn about(&self) -> &About {
+        &const { About::form("hypergeometric", 0) }
     }
 
     fn enclose(&self, pass: &mut Pass<'_>, _: &Operands<A>) -> Result<Ball<A>, Fault> {

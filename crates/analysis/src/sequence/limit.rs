@@ -2,7 +2,7 @@
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Operands, Operator, Pass};
+use real::{About, Fault, Function, Operands, Pass};
 
 use super::Terms;
 use super::promise::{Claims, cheap_terms, least_bits, too_many_terms};
@@ -12,9 +12,9 @@ pub(super) struct Limit<A: AppRationals> {
     pub rate: Box<dyn Fn(u64) -> u64 + Send + Sync>,
 }
 
-impl<A: AppRationals> Operator<A> for Limit<A> {
-    fn name(&self) -> &'static str {
-        "limit"
+impl<A: AppRationals> Function<A> for Limit<A> {
+    fn about(&self) -> &About {
+        &const { About::form("limit", 0) }
     }
 
     fn enclose(&self, pass: &mut Pass<'_>, _: &Operands<A>) -> Result<Ball<A>, Fault> {

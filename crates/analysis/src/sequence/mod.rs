@@ -6,9 +6,11 @@ mod promise;
 mod series;
 
 use ops::AppRationals;
-use real::Real;
+use real::{Function, FunctionRef, Real};
 
+use self::series::Series;
 use crate::forms::sealed::Sealed;
+use limit::Limit;
 
 /// A sequence of reals, from index 0.
 type Terms<A> = Box<dyn Fn(u64) -> Real<A> + Send + Sync>;
@@ -83,21 +85,31 @@ impl<A: AppRationals> Sequences for Real<A> {
         term: impl Fn(u64) -> Self + Send + Sync + 'static,
         rate: impl Fn(u64) -> u64 + Send + Sync + 'static,
     ) -> Self {
-        Self::from_operator(limit::Limit { term: Box::new(term), rate: Box::new(rate) }, [])
+        let limit = Limit { term: Box::new(term), rate: Box::new(rate) };
+        compiled!(fn(Limit<A>) -> Real<A> = value_of)(limit)
     }
 
     fn series(
         term: impl Fn(u64) -> Self + Send + Sync + 'static,
         tail: impl Fn(u64) -> Self + Send + Sync + 'static,
     ) -> Self {
-        Self::from_operator(series::Series { term: Box::new(term), tail: Some(Box::new(tail)) }, [])
+        sum_of(Series { term: Box::new(term), tail: Some(Box::new(tail)) })
     }
 
     fn alternating_series(size: impl Fn(u64) -> Self + Send + Sync + 'static) -> Self {
-        Self::from_operator(series::Series { term: Box::new(size), tail: None }, [])
+        sum_of(Series { term: Box::new(size), tail: None })
     }
 
     fn hypergeometric(weight: &[i64], numerator: &[i64], denominator: &[i64]) -> Self {
-        Self::from_operator(hypergeometric::Series::new(weight, numerator, denominator), [])
+        let series = hypergeometric::Series::new(weight, numerator, denominator);
+        compiled!(fn(hypergeometric::Series) -> Real<A> = value_of)(series)
     }
+}
+
+fn sum_of<A: AppRationals>(series: Series<A>) -> Real<A> {
+    compiled!(fn(Series<A>) -> Real<A> = value_of)(series)
+}
+
+fn value_of<A: AppRationals>(constant: impl Function<A>) -> Real<A> {
+    FunctionRef::new(constant).apply(None::<Real<A>>)
 }

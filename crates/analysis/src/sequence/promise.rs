@@ -2,8 +2,7 @@
 
 use metric::Ball;
 use ops::AppRationals;
-use real::internal::{Fault, Pass};
-use real::{Error, ErrorKind, Limit};
+use real::{Error, ErrorKind, Fault, Limit, Pass};
 
 /// The bits to aim at where terms are dear. A pass has about this many more than its question
 /// needs, and for a slow series each bit multiplies the terms. If they are missed, it comes again.

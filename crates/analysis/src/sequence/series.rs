@@ -2,7 +2,7 @@
 
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
-use real::internal::{Fault, Operands, Operator, Pass};
+use real::{About, Fault, Function, Operands, Pass};
 
 use super::Terms;
 use super::promise::{Claims, broken, cheap_terms, least_bits, too_many_terms};
@@ -18,9 +18,9 @@ pub(super) struct Series<A: AppRationals> {
 /// A term of a series costs about as much as this many rounds of a loop.
 const ROUNDS: u64 = 16;
 
-impl<A: AppRationals> Operator<A> for Series<A> {
-    fn name(&self) -> &'static str {
-        "series"
+impl<A: AppRationals> Function<A> for Series<A> {
+    fn about(&self) -> &About {
+        &const { About::form("series", 0) }
     }
 
     fn enclose(&self, pass: &mut Pass<'_>, _: &Operands<A>) -> Result<Ball<A>, Fault> {

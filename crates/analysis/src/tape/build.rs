@@ -1,12 +1,14 @@
-//! Adding nodes to a tape, with their slopes. Equal nodes are shared.
+//! Adding nodes to a tape. Equal nodes are shared.
 
 use std::collections::HashMap;
 
 use metric::Ball;
-use ops::{AppRationals, BigInteger};
-use real::internal::Unary;
+use ops::AppRationals;
+use real::FunctionRef;
+use real::internal::small_integer;
 
-use super::Node::{Add, Angle, Call, Div, Integer, Max, Mul, Neg, Pow, Root, Sub};
+use super::Node::{Add, Apply, Integer, Mul, Neg, Sub};
+use super::call::{Call, Family};
 use super::{Id, Node, Tape};
 
 impl<A: AppRationals> Tape<A> {
@@ -14,7 +16,8 @@ impl<A: AppRationals> Tape<A> {
         let mut tape = Self {
             arity,
             nodes: Vec::new(),
-            slopes: Vec::new(),
+            calls: Vec::new(),
+            families: Vec::new(),
             roles: Vec::new(),
             is_essential: Vec::new(),
             is_integer: Vec::new(),
@@ -33,13 +36,59 @@ impl<A: AppRationals> Tape<A> {
     pub fn push(&mut self, node: Node) -> Id {
         if let Some(&id) = self.known.get(&node) {
             return id;
-        } else if let Call(Unary::Sin | Unary::Cos, x) = node {
-            self.push_circular(x);
-            return self.known[&node];
         }
-        let id = self.append(node);
-        self.slopes[id] = self.slopes_of(id);
+        let id = self.nodes.len();
+        self.nodes.push(node);
+        let of_integers = self.operands(id).all(|operand| self.is_integer[operand]);
+        self.is_integer.push(match node {
+            Integer(_) => true,
+            Neg(..) | Add(..) | Sub(..) | Mul(..) => of_integers,
+            Apply(call) => {
+                let habits = &self.calls[call].function.about().habits;
+                habits.is_integer || (habits.keeps_integers && of_integers)
+            }
+            Node::Select(_, _, first, second) => self.is_integer[first] && self.is_integer[second],
+            _ => false,
+        });
+        self.known.insert(node, id);
         id
+    }
+
+    /// Adds one result of a function, as yet without links.
+    pub(super) fn push_call(
+        &mut self,
+        function: &FunctionRef<A>,
+        result: usize,
+        operands: &[Id],
+        taylor: Option<usize>,
+    ) -> Id {
+        let (function, operands) = (function.clone(), operands.to_vec());
+        self.calls.push(Call {
+            function,
+            result,
+            operands,
+            links: Vec::new(),
+            taylor,
+            family: None,
+        });
+        self.push(Apply(self.calls.len() - 1))
+    }
+
+    pub(super) fn new_family(&mut self, function: FunctionRef<A>) -> usize {
+        self.families.push(Family { function, members: Vec::new() });
+        self.families.len() - 1
+    }
+
+    /// Makes the newest node, which is a call, a member of a family.
+    pub(super) fn join(&mut self, family: usize, place: usize) {
+        self.families[family].members.push((self.nodes.len() - 1, place));
+        self.calls.last_mut().into_iter().for_each(|call| call.family = Some((family, place)));
+    }
+
+    pub(super) fn link(&mut self, id: Id, operand: Id, slope: Id) {
+        if let Apply(call) = self.nodes[id] {
+            self.calls[call].links.push((operand, slope));
+        }
     }
 
     /// A node for a constant, which is not yet on the tape.
@@ -51,119 +100,11 @@ impl<A: AppRationals> Tape<A> {
         Node::Constant(self.constants.len() - 1)
     }
 
-    /// `x^n` as products, so that it is smooth at zero.
-    pub(super) fn power(&mut self, x: Id, n: i64) -> Id {
-        let one = self.push(Integer(1));
-        if n == 0 {
-            // This is still undefined where x is.
-            let zero = self.push(Integer(0));
-            let nothing = self.push(Mul(zero, x));
-            return self.push(Add(one, nothing));
-        }
-        let mut power = x;
-        for bit in (0..n.unsigned_abs().ilog2()).rev() {
-            power = self.push(Mul(power, power));
-            if n.unsigned_abs() >> bit & 1 == 1 {
-                power = self.push(Mul(power, x));
-            }
-        }
-        if n < 0 { self.push(Div(one, power)) } else { power }
+    /// `x`, but undefined wherever `other` is.
+    pub(super) fn needing(&mut self, x: Id, other: Id) -> Id {
+        let (zero, one) = (self.push(Integer(0)), self.push(Integer(1)));
+        let nothing = self.push(Mul(zero, other));
+        let one = self.push(Add(one, nothing));
+        self.push(Mul(one, x))
     }
-
-    fn append(&mut self, node: Node) -> Id {
-        let id = self.nodes.len();
-        self.is_integer.push(match node {
-            Integer(_) => true,
-            Call(..) if node.may_jump() => true,
-            Neg(..) | Add(..) | Sub(..) | Mul(..) | Max(..) | Call(Unary::Abs, _) => {
-                node.operands().all(|operand| self.is_integer[operand])
-            }
-            Node::Select(_, _, first, second) => self.is_integer[first] && self.is_integer[second],
-            _ => false,
-        });
-        self.nodes.push(node);
-        self.slopes.push([id; 2]);
-        self.known.insert(node, id);
-        id
-    }
-
-    fn push_circular(&mut self, x: Id) {
-        let (sin, cos) = (self.append(Call(Unary::Sin, x)), self.append(Call(Unary::Cos, x)));
-        self.slopes[sin] = [cos; 2];
-        self.slopes[cos] = [self.push(Neg(sin)); 2];
-    }
-
-    fn slopes_of(&mut self, id: Id) -> [Id; 2] {
-        match self.nodes[id] {
-            Call(op, x) => [self.slope_of_call(op, x, id); 2],
-            Root(x, degree) => {
-                let degree = self.push(Integer(degree.into()));
-                let below = self.push(Mul(degree, x));
-                [self.push(Div(id, below)); 2]
-            }
-            Max(x, y) => {
-                let (gap, one, two) =
-                    (self.push(Sub(x, y)), self.push(Integer(1)), self.push(Integer(2)));
-                let side = self.push(Call(Unary::Sign, gap));
-                [Add(one, side), Sub(one, side)].map(|twice| {
-                    let twice = self.push(twice);
-                    self.push(Div(twice, two))
-                })
-            }
-            Pow(x, y) => {
-                let (scaled, log) = (self.push(Mul(y, id)), self.push(Call(Unary::Ln, x)));
-                [self.push(Div(scaled, x)), self.push(Mul(id, log))]
-            }
-            Angle(y, x) => {
-                let (norm, minus_y) = (self.sum_of_squares(x, y), self.push(Neg(y)));
-                [self.push(Div(x, norm)), self.push(Div(minus_y, norm))]
-            }
-            _ => [id; 2],
-        }
-    }
-
-    /// The derivative of `y = op(x)`.
-    fn slope_of_call(&mut self, op: Unary, x: Id, y: Id) -> Id {
-        let one = self.push(Integer(1));
-        let with_square = |tape: &mut Self, join: fn(Id, Id) -> Node, of: Id| {
-            let square = tape.push(Mul(of, of));
-            tape.push(join(one, square))
-        };
-        let slope = match op {
-            Unary::Exp => return y,
-            Unary::Expm1 => Call(Unary::Exp, x),
-            Unary::Ln => Div(one, x),
-            Unary::Log1p => Div(one, self.push(Add(one, x))),
-            Unary::Sinh => Call(Unary::Cosh, x),
-            Unary::Cosh => Call(Unary::Sinh, x),
-            Unary::Tan => return with_square(self, Add, y),
-            Unary::Tanh => return with_square(self, Sub, y),
-            Unary::Atan => Div(one, with_square(self, Add, x)),
-            Unary::Atanh => Div(one, with_square(self, Sub, x)),
-            Unary::Asin | Unary::Acos | Unary::Asinh | Unary::Acosh => {
-                let square = match op {
-                    Unary::Asinh => with_square(self, Add, x),
-                    Unary::Acosh => with_square(self, |one, square| Sub(square, one), x),
-                    _ => with_square(self, Sub, x),
-                };
-                let above = self.push(Integer(if op == Unary::Acos { -1 } else { 1 }));
-                Div(above, self.push(Root(square, 2)))
-            }
-            Unary::Abs => Call(Unary::Sign, x),
-            // The recorder lets no other function through but those that go in steps.
-            _ => Integer(0),
-        };
-        self.push(slope)
-    }
-
-    pub(super) fn sum_of_squares(&mut self, x: Id, y: Id) -> Id {
-        let squares = (self.push(Mul(x, x)), self.push(Mul(y, y)));
-        self.push(Add(squares.0, squares.1))
-    }
-}
-
-/// The integer that `ball` is, if it is one below `2^63`.
-pub(crate) fn small_integer<A: AppRationals>(ball: &Ball<A>) -> Option<i64> {
-    let fits = ball.is_exact() && ball.mid().lowest_bit() >= 0 && ball.abs_upper().exponent() < 64;
-    fits.then(|| ball.mid().floor_scaled(0).to_i64()).flatten()
 }

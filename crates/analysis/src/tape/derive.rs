@@ -2,7 +2,9 @@
 
 use ops::AppRationals;
 
-use super::Node::{Add, Derivative, Div, Integer, Mul, Neg, Parameter, Select, Sub};
+use super::Node::{
+    Add, Apply, Constant, Derivative, Div, Failed, Input, Integer, Mul, Neg, Parameter, Select, Sub,
+};
 use super::{Id, Tape};
 
 impl<A: AppRationals> Tape<A> {
@@ -13,7 +15,7 @@ impl<A: AppRationals> Tape<A> {
         targets.iter().for_each(|&target| needed[target] = true);
         for id in (0..needed.len()).rev() {
             if needed[id] {
-                self.nodes[id].operands().for_each(|operand| needed[operand] = true);
+                self.operands(id).for_each(|operand| needed[operand] = true);
             }
         }
         // `None` is a rate of zero.
@@ -45,10 +47,19 @@ impl<A: AppRationals> Tape<A> {
                 let zero = self.push(Integer(0));
                 self.push(Select(signs, gap, rates[x].unwrap_or(zero), rates[y].unwrap_or(zero)))
             }),
-            _ => self.links(id).fold(None, |total, (operand, slope)| {
-                let term = self.scaled(slope, rates[operand]);
-                self.sum(total, term)
-            }),
+            Apply(call) => {
+                let call = self.calls[call].clone();
+                if let Some(by) = call.taylor {
+                    let rate = rates[call.operands[by]]?;
+                    let slope = self.push_call(&call.derived(by), 0, &call.operands, Some(by));
+                    return self.scaled(slope, Some(rate));
+                }
+                call.links.into_iter().fold(None, |total, (operand, slope)| {
+                    let term = self.scaled(slope, rates[operand]);
+                    self.sum(total, term)
+                })
+            }
+            Integer(_) | Constant(_) | Input(_) | Failed(_) => None,
         }
     }
 

@@ -1,18 +1,23 @@
-//! A closure as a flat list of primitive operations, each with its partial derivatives.
+//! A closure as a flat list of operations, in which each function has its partial derivatives.
 //!
 //! Loops are written out and constant parts are folded, so a tape belongs to one pass.
 
+mod apply;
 mod build;
+mod call;
 mod derive;
 mod record;
+mod value;
 
 use std::collections::HashMap;
 
 use metric::Ball;
 use ops::AppRationals;
-use real::internal::{Domain, Fault, Signs, Unary};
+use real::Fault;
+use real::internal::Signs;
 
-pub(crate) use build::small_integer;
+use call::Family;
+pub(crate) use call::{Call, coefficients};
 
 /// The place of a node on its tape.
 pub(crate) type Id = usize;
@@ -29,14 +34,8 @@ pub(crate) enum Node {
     Sub(Id, Id),
     Mul(Id, Id),
     Div(Id, Id),
-    Max(Id, Id),
-    /// A sine is always followed by the cosine of the same operand.
-    Call(Unary, Id),
-    /// A root of degree 2 or more.
-    Root(Id, u32),
-    Pow(Id, Id),
-    /// `atan2(y, x)`.
-    Angle(Id, Id),
+    /// An index into the tape's calls.
+    Apply(usize),
     /// The second operand where the first has one of these signs, and elsewhere the third.
     Select(Signs, Id, Id, Id),
     /// A branch that has no value: an index into the tape's faults.
@@ -58,13 +57,12 @@ pub(crate) enum Role {
 }
 
 #[derive(Clone)]
-pub(crate) struct Tape<A> {
+pub(crate) struct Tape<A: AppRationals> {
     /// How many inputs the closure has. They are the first nodes.
     pub arity: usize,
     pub nodes: Vec<Node>,
-    /// For the nodes past `Div`, the partial derivative by each operand. These may come later on
-    /// the tape, or be the node itself.
-    pub slopes: Vec<[Id; 2]>,
+    pub calls: Vec<Call<A>>,
+    pub families: Vec<Family<A>>,
     pub roles: Vec<Role>,
     /// Whether the outputs are undefined where a node is. The formula for a derivative may be
     /// undefined where the derivative is not, as that for `sqrt(max(x, 0))` is below zero.
@@ -77,71 +75,35 @@ pub(crate) struct Tape<A> {
     known: HashMap<Node, Id>,
 }
 
-impl Node {
-    pub fn operands(self) -> impl Iterator<Item = Id> {
-        let (operands, count) = match self {
-            Self::Integer(_) | Self::Constant(_) | Self::Input(_) | Self::Failed(_) => ([0; 3], 0),
-            Self::Neg(x) | Self::Call(_, x) | Self::Root(x, _) | Self::Parameter(x, _) => {
-                ([x; 3], 1)
-            }
-            Self::Add(x, y)
-            | Self::Sub(x, y)
-            | Self::Mul(x, y)
-            | Self::Div(x, y)
-            | Self::Max(x, y)
-            | Self::Pow(x, y)
-            | Self::Angle(x, y)
-            | Self::Derivative(x, y) => ([x, y, y], 2),
-            Self::Select(_, gap, first, second) => ([gap, first, second], 3),
+impl<A: AppRationals> Tape<A> {
+    pub fn call(&self, id: Id) -> Option<&Call<A>> {
+        if let Node::Apply(call) = self.nodes[id] { Some(&self.calls[call]) } else { None }
+    }
+
+    #[inline]
+    pub fn operands(&self, id: Id) -> impl Iterator<Item = Id> {
+        use Node::*;
+        let (own, count) = match self.nodes[id] {
+            Integer(_) | Constant(_) | Input(_) | Failed(_) | Apply(_) => ([0; 3], 0),
+            Neg(x) | Parameter(x, _) => ([x; 3], 1),
+            Add(x, y) | Sub(x, y) | Mul(x, y) | Div(x, y) | Derivative(x, y) => ([x, y, y], 2),
+            Select(_, gap, first, second) => ([gap, first, second], 3),
         };
-        operands.into_iter().take(count)
+        let of_call = self.call(id).map_or(&[][..], |call| &call.operands);
+        own.into_iter().take(count).chain(of_call.iter().copied())
     }
 
-    /// The operand that has to stay in an interval, and that interval.
-    pub fn domain(self) -> Option<(Id, Domain)> {
-        match self {
-            Self::Call(op, x) => Some((x, op.domain()?)),
-            Self::Root(x, degree) => Some((x, Domain::of_root(degree)?)),
-            Self::Pow(x, _) => Some((x, Domain::BASE)),
-            _ => None,
-        }
-    }
-
-    /// Whether its derivatives come from its slopes, by the chain rule.
-    pub fn is_chained(self) -> bool {
-        matches!(
-            self,
-            Self::Max(..) | Self::Call(..) | Self::Root(..) | Self::Pow(..) | Self::Angle(..)
-        )
-    }
-
-    /// Whether it is discontinuous somewhere in its domain.
-    pub fn may_jump(self) -> bool {
-        use Unary::{Ceil, Floor, Round, Sign, Trunc};
-        matches!(
-            self,
-            Self::Call(Floor | Ceil | Round | Trunc | Sign, _) | Self::Angle(..) | Self::Select(..)
-        )
-    }
-
-    /// What messages call it.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Div(..) => "a quotient",
-            Self::Max(..) => "min or max",
-            Self::Call(op, _) => op.name(),
-            Self::Root(_, 2) => "sqrt",
-            Self::Root(..) => "root",
-            Self::Pow(..) => "a power",
-            Self::Angle(..) => "atan2",
-            Self::Select(..) | Self::Failed(_) => "if",
-            Self::Derivative(..) => "diff",
+    /// What messages call a node.
+    pub fn name(&self, id: Id) -> &'static str {
+        match self.nodes[id] {
+            Node::Div(..) => "a quotient",
+            Node::Apply(call) => self.calls[call].function.about().habits.label,
+            Node::Select(..) | Node::Failed(_) => "if",
+            Node::Derivative(..) => "diff",
             _ => "a sum or product",
         }
     }
-}
 
-impl<A: AppRationals> Tape<A> {
     /// Makes these nodes the outputs.
     pub fn set_outputs(&mut self, outputs: Vec<Id>) {
         self.roles = vec![Role::Unused; self.nodes.len()];
@@ -149,18 +111,19 @@ impl<A: AppRationals> Tape<A> {
         while let Some((id, role)) = reached.pop() {
             if self.roles[id] < role {
                 self.roles[id] = role;
-                reached.extend(self.nodes[id].operands().map(|operand| (operand, role)));
-                reached.extend(self.links(id).map(|(_, slope)| (slope, Role::Slope)));
+                reached.extend(self.operands(id).map(|operand| (operand, role)));
+                reached.extend(self.links(id).iter().map(|&(_, slope)| (slope, Role::Slope)));
             }
         }
-        self.is_essential = vec![false; self.nodes.len()];
-        outputs.iter().for_each(|&id| self.is_essential[id] = true);
+        let mut is_essential = vec![false; self.nodes.len()];
+        outputs.iter().for_each(|&id| is_essential[id] = true);
         for (id, &node) in self.nodes.iter().enumerate().rev() {
-            if self.is_essential[id] {
+            if is_essential[id] {
                 let formula = usize::from(matches!(node, Node::Derivative(..)));
-                node.operands().skip(formula).for_each(|x| self.is_essential[x] = true);
+                self.operands(id).skip(formula).for_each(|x| is_essential[x] = true);
             }
         }
+        self.is_essential = is_essential;
         self.outputs = outputs;
     }
 
@@ -170,15 +133,9 @@ impl<A: AppRationals> Tape<A> {
         self.set_outputs(self.outputs.clone());
     }
 
-    /// The operands of a chained node that may vary, each with the partial derivative by it.
-    pub fn links(&self, id: Id) -> impl Iterator<Item = (Id, Id)> + use<A> {
-        let node = self.nodes[id];
-        let mut links = [None; 2];
-        for (index, x) in node.operands().enumerate().filter(|_| node.is_chained()) {
-            let varies = !matches!(self.nodes[x], Node::Integer(_) | Node::Constant(_));
-            links[index] = varies.then_some((x, self.slopes[id][index]));
-        }
-        links.into_iter().flatten()
+    /// The operands of a call that vary, each with the partial derivative by it.
+    pub fn links(&self, id: Id) -> &[(Id, Id)] {
+        self.call(id).map_or(&[], |call| &call.links)
     }
 
     /// The nodes whose role is at least `least`, in order.
@@ -189,8 +146,8 @@ impl<A: AppRationals> Tape<A> {
     /// For each node, whether it depends on one that `is_source` picks.
     pub fn dependents(&self, is_source: impl Fn(Node) -> bool) -> Vec<bool> {
         let mut depends: Vec<bool> = Vec::with_capacity(self.nodes.len());
-        for &node in &self.nodes {
-            depends.push(is_source(node) || node.operands().any(|operand| depends[operand]));
+        for (id, &node) in self.nodes.iter().enumerate() {
+            depends.push(is_source(node) || self.operands(id).any(|operand| depends[operand]));
         }
         depends
     }

@@ -3,8 +3,7 @@
 use dyadic_ibig::Dyadic;
 use metric::{Ball, Magnitude};
 use proptest::prelude::*;
-use real::Limits;
-use real::internal::{Fault, Function, Operands, Pass};
+use real::{Fault, Limits, Operands, Pass};
 use series::Context;
 
 use super::{Real, config, real};
@@ -20,9 +19,9 @@ fn on_tape<T: Send + 'static>(
     f: Closure,
     work: impl Fn(&Pass, &Tape<Dyadic>) -> Result<T, Fault> + Send + Sync + 'static,
 ) -> T {
-    let (function, captured) = Function::trace(1, |x| vec![f(&x[0])]);
+    let (function, captured) = real::internal::Closure::trace(1, |x| vec![f(&x[0])]);
     let record = move |pass: &mut Pass, captured: &Operands<Dyadic>| {
-        let tape = Tape::record(pass, "a test", &function, 1, &captured.scalars)?;
+        let tape = Tape::record(pass, "a test", &function, 1, captured.numbers)?;
         work(pass, &tape)
     };
     probe(captured, 0, 0, &Limits::default(), record).unwrap()
@@ -71,7 +70,7 @@ proptest! {
         for (index, f) in SMOOTH.into_iter().enumerate() {
             let (disk, piece) = (Ball::new(centre.clone(), radius), Ball::new(centre.clone(), radius << -8));
             let bound = on_tape(f, move |pass, tape| {
-                bound_on_disk(pass, &Values::on_interval(pass, tape, &piece, 64)?, &disk, 64)
+                bound_on_disk(pass, &Values::on_interval(pass, tape, &piece, 64)?, &disk, 64).map(Option::unwrap)
             });
             prop_assert!(bound.is_finite() || bits < 7);
             if bound.is_finite() {

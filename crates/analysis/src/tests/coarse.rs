@@ -3,8 +3,7 @@
 use dyadic_ibig::Dyadic;
 use metric::{Ball, Magnitude};
 use proptest::prelude::*;
-use real::Limits;
-use real::internal::{Fault, Operands, Operator, Pass};
+use real::{About, Fault, FunctionRef, Limits, Operands, Pass};
 
 use super::{Real, config};
 use crate::probe::probe;
@@ -13,9 +12,9 @@ use crate::{Analysis, Sequences};
 /// A number of which no pass learns more than this ball.
 struct Blur(Ball<Dyadic>);
 
-impl Operator<Dyadic> for Blur {
-    fn name(&self) -> &'static str {
-        "blur"
+impl real::Function<Dyadic> for Blur {
+    fn about(&self) -> &About {
+        &const { About::new("blur") }
     }
 
     fn enclose(&self, _: &mut Pass<'_>, _: &Operands<Dyadic>) -> Result<Ball<Dyadic>, Fault> {
@@ -65,7 +64,7 @@ proptest! {
         mid in 300..1000_i64, blur in 9..24_i64, prec in prop_oneof![8..24_i64, 40..70_i64],
     ) {
         let ball = Ball::new(Dyadic::from(mid) << -10, Magnitude::power_of_two(-blur));
-        let a = Real::from_operator(Blur(ball.clone()), []);
+        let a = FunctionRef::new(Blur(ball.clone())).apply(None::<Real>);
         let mut answered = 0;
         for (index, (form, value)) in FORMS.iter().enumerate() {
             let Some(found) = one_pass(prec, form(&a)) else { continue };

@@ -54,7 +54,12 @@ fn what_is_not_a_root() {
     refused(Real::solve(-1, 2, |x| 1 / x), Undecided, "divisor");
     refused(Real::solve(1, 2, |x| x.tan()), Undecided, "tan");
     refused(Real::solve(0, 2, |x| x.floor() - real("1/2")), Undecided, "jump");
-    refused(Real::solve(1, 2, |x| x.sin().pow(2) + x.cos().pow(2) - 1), Undecided, "zero");
+    let pi = Real::pi();
+    refused(
+        Real::solve(1, 2, |x| ((&pi + 2 * x) * &pi + x * x).sqrt() - &pi - x),
+        Undecided,
+        "zero",
+    );
 }
 
 #[test]

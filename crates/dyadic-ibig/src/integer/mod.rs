@@ -129,6 +129,8 @@ impl Ring for Integer {
 }
 
 impl BigInteger for Integer {
+    const IS_DEFAULT: bool = true;
+
     #[inline]
     fn from_words(words: &[u64]) -> Self {
         let mut result = Self { negative: false, limbs: Limbs::from_slice(words) };

@@ -78,6 +78,12 @@ impl<A: AppRationals> Ball<A> {
         Self { mid: A::zero(), radius, size: Magnitude::ZERO, short: true }
     }
 
+    /// The number that `size` is, or the whole line.
+    #[doc(hidden)]
+    pub fn of_magnitude(size: Magnitude) -> Self {
+        size.to_dense().map_or_else(Self::whole, Self::exact)
+    }
+
     /// The whole real line.
     pub fn whole() -> Self {
         Self::about_zero(Magnitude::INFINITY)
@@ -136,6 +142,13 @@ impl<A: AppRationals> Ball<A> {
     #[inline]
     pub fn is_nonnegative(&self) -> bool {
         self.mid.sign().is_ge() && self.size >= self.radius
+    }
+
+    /// Whether no point is an integer.
+    #[doc(hidden)]
+    pub fn is_fractional(&self) -> bool {
+        // A midpoint that is no integer has all its leading bits written out already.
+        self.mid.lowest_bit() < 0 && !self.contains(&A::from_scaled(self.mid.round_scaled(0), 0))
     }
 
     /// About how many leading bits of the midpoint are right; about `2^60` for a point.

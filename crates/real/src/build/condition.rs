@@ -5,7 +5,8 @@ use std::ops::Not;
 use ops::AppRationals;
 
 use crate::Real;
-use crate::graph::{Op, Signs};
+use crate::graph::Op;
+use crate::sets::Signs;
 
 /// A statement about reals, which [`select`](Self::select) turns into a choice between two values.
 ///

@@ -1,11 +1,9 @@
 //! Sums, products and iterations that take no more memory than one round.
 
-use std::sync::Arc;
-
 use ops::AppRationals;
 
-use crate::Real;
-use crate::graph::{Function, Loop, LoopKind, Op};
+use crate::graph::{Closure, Loop, LoopKind, Op};
+use crate::{FunctionRef, Real};
 
 /// Each closure here is called once, on a variable that stands for every round. So it may apply
 /// any operation to its parameter, but a question about the parameter is an error.
@@ -56,7 +54,10 @@ impl<A: AppRationals> Real<A> {
     }
 
     fn repeat(kind: LoopKind, bounds: [Self; 2], body: impl FnOnce(&Self) -> Self) -> Self {
-        let (body, captured) = Function::trace(1, |parameters| vec![body(&parameters[0])]);
-        Self::node(Op::Loop(Arc::new(Loop { kind, body })), bounds.into_iter().chain(captured))
+        let (body, captured) = Closure::trace(1, |parameters| vec![body(&parameters[0])]);
+        Self::node(
+            Op::Apply(FunctionRef::new(Loop::new(kind, body))),
+            bounds.into_iter().chain(captured),
+        )
     }
 }

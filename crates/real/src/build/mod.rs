@@ -1,8 +1,8 @@
 //! Making reals. Nothing here evaluates anything.
 
+mod apply;
 mod condition;
 mod convert;
-mod functions;
 mod loops;
 mod operators;
 mod parse;

@@ -6,14 +6,15 @@ use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssi
 use ops::AppRationals;
 
 use crate::Real;
-use crate::graph::{Binary, Op, Unary};
+use crate::graph::Op;
+use crate::pass::Arithmetic;
 
 macro_rules! operator {
     ($Op:ident $op:ident, $Assign:ident $assign:ident) => {
         impl<A: AppRationals, T: Into<Real<A>>> $Op<T> for Real<A> {
             type Output = Real<A>;
             fn $op(self, other: T) -> Real<A> {
-                Real::node(Op::Binary(Binary::$Op), [self, other.into()])
+                Real::node(Op::Arithmetic(Arithmetic::$Op), [self, other.into()])
             }
         }
 
@@ -55,7 +56,7 @@ operator!(Div div, DivAssign div_assign);
 impl<A: AppRationals> Neg for Real<A> {
     type Output = Real<A>;
     fn neg(self) -> Real<A> {
-        Real::node(Op::Unary(Unary::Neg), [self])
+        Real::node(Op::Neg, [self])
     }
 }
 

@@ -34,30 +34,34 @@ impl<A: AppRationals> FromStr for Real<A> {
     /// # Ok::<(), exact_real::Error>(())
     /// ```
     fn from_str(text: &str) -> Result<Self, Error> {
-        if text.len() > MAX_LENGTH {
-            return Err(Error::new(
-                ErrorKind::TooLarge,
-                format!("too large: a number has at most {MAX_LENGTH} characters"),
-            ));
-        }
-        let usual: String = text.chars().filter_map(plain).collect();
-        let value = match usual.split_once('/') {
-            Some((above, below)) => {
-                signed(above).zip(signed::<A>(below)).map(|(above, below)| above / below)
-            }
-            None => signed(&usual),
-        };
-        value.ok_or_else(|| {
-            let shown: String = text.chars().take(40).collect();
-            let more = if shown.len() < text.len() { "..." } else { "" };
-            let hint = if text.contains(',') {
-                ": write a point for a decimal comma, and `_` or nothing between thousands"
-            } else {
-                ""
-            };
-            Error::new(ErrorKind::Invalid, format!("{shown:?}{more} is not a number{hint}"))
-        })
+        compiled!(fn(&str) -> Result<Real<A>, Error> = parse)(text)
     }
+}
+
+fn parse<A: AppRationals>(text: &str) -> Result<Real<A>, Error> {
+    if text.len() > MAX_LENGTH {
+        return Err(Error::new(
+            ErrorKind::TooLarge,
+            format!("too large: a number has at most {MAX_LENGTH} characters"),
+        ));
+    }
+    let usual: String = text.chars().filter_map(plain).collect();
+    let value = match usual.split_once('/') {
+        Some((above, below)) => {
+            signed(above).zip(signed::<A>(below)).map(|(above, below)| above / below)
+        }
+        None => signed(&usual),
+    };
+    value.ok_or_else(|| {
+        let shown: String = text.chars().take(40).collect();
+        let more = if shown.len() < text.len() { "..." } else { "" };
+        let hint = if text.contains(',') {
+            ": write a point for a decimal comma, and `_` or nothing between thousands"
+        } else {
+            ""
+        };
+        Error::new(ErrorKind::Invalid, format!("{shown:?}{more} is not a number{hint}"))
+    })
 }
 
 /// The usual character for `c`, unless it is a mark with no width.

@@ -4,11 +4,10 @@ use std::sync::Arc;
 
 use ops::AppRationals;
 
-use super::edge::Leeway;
 use super::numeric::Numeric;
-use super::{Evaluated, Number, Pass};
 use crate::Real;
 use crate::graph::{Compiled, Halt, Op, Program};
+use crate::pass::{Evaluated, Leeway, Number, Pass};
 
 impl Pass<'_> {
     /// Evaluates `root`, starting from what earlier passes left in its graph.
@@ -21,15 +20,25 @@ impl Pass<'_> {
             if matches!(node.op(), Op::Integer(_) | Op::Ratio(_)) {
                 return None;
             }
-            let best = node.best().clone().filter(|best| best.serves(prec))?;
-            known.push(Ok(match &best.number {
-                Number::Ball(ball) if !ball.is_exact() => Number::Ball(ball.rounded(prec + 32)),
-                exact => exact.clone(),
-            }));
+            // One result of several may have been found for the sake of another.
+            let (holder, index) = match node.op() {
+                Op::Part(index) => (&node.operands()[0], *index),
+                _ => (node, 0),
+            };
+            let best = holder.best().clone().filter(|best| best.serves(prec))?;
+            known.push(Ok(
+                match index.checked_sub(1).map_or(&best.number, |index| &best.others[index]) {
+                    Number::Ball(ball) if !ball.is_exact() => Number::Ball(ball.rounded(prec + 32)),
+                    exact => exact.clone(),
+                },
+            ));
             Some(known.len() - 1)
         });
-        let (inputs, keeper) = (known.iter().collect::<Vec<_>>(), compiled.keeper(self.memory()));
-        let mut outputs = compiled.program.run(&mut Numeric::new(self), &inputs, keeper)?;
+        let (inputs, mut keeper) =
+            (known.iter().collect::<Vec<_>>(), compiled.keeper(self.memory()));
+        let mut outputs = compiled
+            .program
+            .run(&mut Numeric::new(self), &inputs, |step, all| keeper(step, &mut all.iter()))?;
         Ok(self.memory().remember(root, outputs.remove(0)))
     }
 }
@@ -49,10 +58,15 @@ pub(crate) struct Memory<'a> {
 
 impl<A: AppRationals> Compiled<'_, A> {
     /// Watches the steps of a pass, and keeps the values of the nodes that are held.
-    pub fn keeper(&self, memory: Memory) -> impl FnMut(usize, &Number<A>) {
-        move |step, number| {
-            if let Ok(at) = self.held.binary_search_by_key(&step, |&(step, _)| step) {
-                memory.remember(self.held[at].1, number.clone());
+    pub fn keeper(
+        &self,
+        memory: Memory,
+    ) -> impl FnMut(usize, &mut dyn Iterator<Item = &Number<A>>) {
+        move |step, numbers| {
+            if let Ok(at) = self.held.binary_search_by_key(&step, |&(step, _)| step)
+                && let Some(first) = numbers.next()
+            {
+                memory.remember_all(self.held[at].1, first.clone(), numbers.cloned().collect());
             }
         }
     }
@@ -66,9 +80,19 @@ impl Memory<'_> {
         node: &Real<A>,
         number: Number<A>,
     ) -> Arc<Evaluated<A>> {
-        let (fresh, mut best) = (Arc::new(Evaluated { number, prec: self.prec }), node.best());
-        let is_better = fresh.number.exact().is_some()
-            || !best.as_ref().is_some_and(|old| old.serves(self.prec + 1));
+        self.remember_all(node, number, Vec::new())
+    }
+
+    fn remember_all<A: AppRationals>(
+        self,
+        node: &Real<A>,
+        number: Number<A>,
+        others: Vec<Number<A>>,
+    ) -> Arc<Evaluated<A>> {
+        let fresh = Arc::new(Evaluated { number, others, prec: self.prec });
+        let mut best = node.best();
+        let is_better =
+            fresh.serves(i64::MAX) || !best.as_ref().is_some_and(|old| old.serves(self.prec + 1));
         if is_better && self.leeway.is_none_or(|leeway| leeway.assumptions() == 0) {
             *best = Some(Arc::clone(&fresh));
         }

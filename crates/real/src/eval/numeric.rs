@@ -3,13 +3,13 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 
-use metric::Ball;
 use ops::AppRationals;
+use smallvec::SmallVec;
 
-use super::{Fault, Number, Operator, Pass};
-use crate::Ratio;
-use crate::extent::Extent;
-use crate::graph::{Binary, Constant, Outcome, Semantics, Signs, Unary};
+use crate::fault::{Fault, Outcome};
+use crate::function::{About, FunctionId, FunctionRef, Given};
+use crate::graph::Semantics;
+use crate::pass::{Arithmetic, Number, Pass};
 
 /// At these precisions the last few results of functions are kept, since an expression often
 /// repeats one or wants both `sin` and `cos`. Below, a search costs too much; above, the memory.
@@ -18,14 +18,35 @@ const RECENT: usize = 6;
 
 pub(super) struct Numeric<'p, 'a, A: AppRationals> {
     pass: &'p mut Pass<'a>,
-    /// A function, its argument and its value. A value holds for all points of its argument's ball.
-    recent: VecDeque<(Unary, Number<A>, Number<A>)>,
+    /// A function, its argument and its results. They hold for all points of the argument's ball.
+    recent: VecDeque<(FunctionId, Number<A>, Vec<Number<A>>)>,
 }
 
 impl<'p, 'a, A: AppRationals> Numeric<'p, 'a, A> {
     pub fn new(pass: &'p mut Pass<'a>) -> Self {
         Self { pass, recent: VecDeque::new() }
     }
+
+    fn shared(&mut self, function: &FunctionRef<A>, x: &Number<A>) -> Outcome<Number<A>> {
+        let (whole, index) = function.part_of().unwrap_or_else(|| (function.clone(), 0));
+        let mut recent = self.recent.iter();
+        if let Some((.., values)) = recent.find(|(id, at, _)| *id == whole.id() && at.is_same_as(x))
+        {
+            return Ok(values[index].clone());
+        }
+        let values = match whole.about().results() {
+            1 => vec![self.pass.apply(&whole, &[Ok(x)])?],
+            _ => self.pass.apply_all(&whole, &[Ok(x)])?,
+        };
+        let value = values[index].clone();
+        self.recent.push_front((whole.id(), x.clone(), values));
+        self.recent.truncate(RECENT);
+        Ok(value)
+    }
+}
+
+fn given<'v, A: AppRationals>(operands: &[&'v Outcome<Number<A>>]) -> SmallVec<[Given<'v, A>; 3]> {
+    operands.iter().map(|operand| operand.as_ref()).collect()
 }
 
 impl<A: AppRationals> Semantics<A> for Numeric<'_, '_, A> {
@@ -35,63 +56,45 @@ impl<A: AppRationals> Semantics<A> for Numeric<'_, '_, A> {
         self.pass
     }
 
-    fn ratio(&mut self, value: Ratio<A::Int>) -> Result<Number<A>, Fault> {
-        Ok(Number::Exact(value))
+    fn literal(&mut self, number: Number<A>) -> Outcome<Number<A>> {
+        Ok(number)
     }
 
-    fn within(&mut self, ball: Ball<A>) -> Result<Number<A>, Fault> {
-        self.pass.settle("an operand", ball)
+    fn number<'v>(&self, value: &'v Number<A>) -> Option<&'v Number<A>> {
+        Some(value)
     }
 
-    fn constant(&mut self, constant: Constant) -> Result<Number<A>, Fault> {
-        self.pass.constant(constant)
+    fn negate(&mut self, x: &Number<A>) -> Outcome<Number<A>> {
+        Ok(x.negated())
     }
 
-    fn unary(&mut self, op: Unary, x: &Number<A>) -> Result<Number<A>, Fault> {
-        let cheap = matches!(op, Unary::Neg | Unary::Abs | Unary::Sign);
-        if cheap || !SHARING_BITS.contains(&self.pass.prec) {
-            return self.pass.unary(op, x);
-        } else if let Some((.., value)) =
-            self.recent.iter().find(|(known, at, _)| *known == op && at.is_same_as(x))
-        {
-            return Ok(value.clone());
-        }
-        let value = match op {
-            Unary::Sin | Unary::Cos => {
-                let (sin, cos) = self.pass.sin_cos(op, x)?;
-                let (value, other) = if op == Unary::Sin {
-                    (sin, (Unary::Cos, cos))
-                } else {
-                    (cos, (Unary::Sin, sin))
-                };
-                self.recent.push_front((other.0, x.clone(), other.1));
-                value
-            }
-            _ => self.pass.unary(op, x)?,
-        };
-        self.recent.push_front((op, x.clone(), value.clone()));
-        self.recent.truncate(RECENT);
-        Ok(value)
+    fn arithmetic(&mut self, op: Arithmetic, x: &Number<A>, y: &Number<A>) -> Outcome<Number<A>> {
+        self.pass.arithmetic(op, x, y)
     }
 
-    fn binary(&mut self, op: Binary, x: &Number<A>, y: &Number<A>) -> Result<Number<A>, Fault> {
-        self.pass.binary(op, x, y)
-    }
-
-    fn custom(
+    fn apply(
         &mut self,
-        operator: &dyn Operator<A>,
+        function: &FunctionRef<A>,
         operands: &[&Outcome<Number<A>>],
-    ) -> Result<Number<A>, Fault> {
-        self.pass.custom(operator, operands, |number| number)
+    ) -> Outcome<Number<A>> {
+        match operands {
+            [Ok(x)]
+                if SHARING_BITS.contains(&self.pass.prec)
+                    && function.is_listed()
+                    && function.about().habits.cost > About::LINEAR =>
+            {
+                self.shared(function, x)
+            }
+            _ => self.pass.apply(function, &given(operands)),
+        }
     }
 
-    fn holds(&mut self, signs: Signs, gap: &Number<A>) -> Result<Option<bool>, Fault> {
-        gap.has_sign(signs, gap.signs()).map(Some)
-    }
-
-    fn extent(&mut self, value: &Number<A>) -> Result<Option<Extent>, Fault> {
-        Pass::extent(self.pass, value).map(Some)
+    fn apply_all(
+        &mut self,
+        function: &FunctionRef<A>,
+        operands: &[&Outcome<Number<A>>],
+    ) -> Result<Vec<Number<A>>, Fault> {
+        self.pass.apply_all(function, &given(operands))
     }
 
     fn loop_bound(&mut self, function: &'static str, bound: &Number<A>) -> Result<A::Int, Fault> {

@@ -6,11 +6,10 @@ use metric::Magnitude;
 use ops::AppRationals;
 use series::Context;
 
-use super::edge::Leeway;
-use super::fault::{Cause, Doubt};
 use super::ladder::{Effort, Ladder, Setback};
-use super::{Fault, Number, Pass};
+use crate::fault::{Cause, Doubt, Fault};
 use crate::graph::Halt;
+use crate::pass::{Leeway, Number, Pass};
 use crate::proof::Prover;
 use crate::{Error, ErrorKind, Limits, Ratio, Real};
 

@@ -4,16 +4,19 @@
 //! A step that fails leaves its fault in place of a value. That matters only if something needs it.
 
 use ops::AppRationals;
+use rustc_hash::FxHashMap;
 
+use super::frame::{Frame, Runner, value};
 use super::program::Step;
-use super::run::{Frame, Runner, value};
-use super::{Op, Outcome, Program, Semantics};
-use crate::eval::Fault;
+use super::{Loop, Op, Program, Semantics};
+use crate::fault::{Fault, Outcome};
 
 /// The results so far, each kept until its last user is done.
 struct Results<V> {
     slots: Vec<Option<Box<Outcome<V>>>>,
     users: Vec<u32>,
+    /// All the results of a step that has several. Its slot holds the first.
+    several: FxHashMap<u32, Vec<V>>,
 }
 
 /// What a step does next.
@@ -36,6 +39,9 @@ impl<V> Results<V> {
             self.users[operand.place as usize] -= 1;
             if self.users[operand.place as usize] == 0 {
                 self.slots[operand.place as usize] = None;
+                if matches!(step.op, Op::Part(_)) {
+                    self.several.remove(&operand.place);
+                }
             }
         }
         self.slots[index as usize] = Some(Box::new(outcome));
@@ -51,7 +57,7 @@ impl<S> Runner<'_, S> {
         registers: &mut [Option<Outcome<S::Value>>],
         inputs: &[&Outcome<S::Value>],
         frame: Frame,
-        observe: &mut dyn FnMut(usize, &S::Value),
+        observe: &mut dyn FnMut(usize, &[S::Value]),
     ) -> Result<(), Fault>
     where
         S: Semantics<A>,
@@ -60,6 +66,7 @@ impl<S> Runner<'_, S> {
         let mut results = Results {
             slots: steps.iter().map(|_| None).collect(),
             users: steps.iter().map(|step| step.target).collect(),
+            several: FxHashMap::default(),
         };
         let (unit, mut frame) = (frame.width / program.weight, Frame { width: 0.0, ..frame });
         // Each waiting step, with how many of its operands it has seen.
@@ -74,12 +81,25 @@ impl<S> Runner<'_, S> {
                         continue;
                     }
                     Ok(Next::Apply) => {
-                        let width = unit * step.op.weight();
+                        let width = unit * f64::from(step.cost);
                         frame = Frame { start: frame.start + frame.width, width, ..frame };
                         let operand = |at: usize| {
                             results.get(step.operands[at].place).expect("an operand is ready")
                         };
-                        self.step(step, operand, inputs, frame)
+                        match &step.op {
+                            Op::Apply(function) if step.op.has_several_results() => {
+                                let operands =
+                                    Vec::from_iter((0..step.operands.len()).map(operand));
+                                self.semantics.advance(frame.start)?;
+                                let all = self.semantics.apply_all(function, &operands);
+                                let all =
+                                    all.map_err(|fault| fault.without_extent().blaming(step.tag));
+                                all.map(|all| {
+                                    results.several.entry(index).or_insert(all)[0].clone()
+                                })
+                            }
+                            _ => self.step(step, operand, inputs, frame),
+                        }
                     }
                     Ok(Next::Settled(outcome)) => outcome,
                     Err(fault) => Err(fault.blaming(step.tag)),
@@ -87,7 +107,11 @@ impl<S> Runner<'_, S> {
                 match &outcome {
                     Ok(value) => {
                         (self.done, left) = (self.done + 1, left - 1);
-                        observe(index as usize, value);
+                        let all = results.several.get(&index);
+                        observe(
+                            index as usize,
+                            all.map_or(std::slice::from_ref(value), Vec::as_slice),
+                        );
                     }
                     Err(fault) if fault.is_stop() => return Err(fault.clone()),
                     Err(_) => {}
@@ -117,6 +141,11 @@ impl<S> Runner<'_, S> {
         S: Semantics<A>,
     {
         let (place, count) = (|at: usize| step.operands[at].place, step.operands.len());
+        if let Op::Part(index) = step.op {
+            let Some(whole) = results.get(place(0)) else { return Ok(Next::Wait(place(0))) };
+            return value(whole)
+                .map(|_| Next::Settled(Ok(results.several[&place(0)][index].clone())));
+        }
         let required = step.op.required(count);
         // Of two operands the compiler put the taller first, so that a chain keeps few values.
         let backward = count == 2 && required == 2 && place(1) < place(0);
@@ -133,10 +162,11 @@ impl<S> Runner<'_, S> {
                             return Ok(Next::Settled(Ok(value(outcome)?.clone())));
                         }
                     }
-                    Op::Loop(repeated) => {
-                        let bounds = [own(0)?, own(1)?];
-                        if self.range(repeated.kind, bounds, frame)?.1 == 0 {
-                            return Ok(Next::Settled(self.start(repeated.kind, bounds[0])));
+                    Op::Apply(function) => {
+                        if let Some(&Loop { kind, .. }) = function.downcast::<Loop<A>>()
+                            && self.range(kind, [own(0)?, own(1)?], frame)?.1 == 0
+                        {
+                            return Ok(Next::Settled(self.start(kind, own(0)?)));
                         }
                     }
                     _ => {}
@@ -146,7 +176,7 @@ impl<S> Runner<'_, S> {
             match results.get(operand) {
                 None => return Ok(Next::Wait(operand)),
                 // Arithmetic may yet make up for an operand that is too large.
-                Some(Err(fault)) if fault.extent().is_some() && step.op.is_arithmetic() => {}
+                Some(Err(fault)) if fault.extent().is_some() && step.op.takes_extents() => {}
                 Some(Err(fault)) if *seen < required => {
                     return Ok(Next::Settled(Err(fault.clone().without_extent())));
                 }

@@ -6,8 +6,10 @@ use metric::internal::drop_flat;
 use ops::AppRationals;
 use smallvec::SmallVec;
 
-use super::Op;
-use crate::eval::Evaluated;
+use crate::Ratio;
+use crate::function::{About, FunctionRef};
+use crate::pass::{Arithmetic, Evaluated};
+use crate::sets::Signs;
 
 /// An exact real number over the dense set `A`.
 ///
@@ -32,6 +34,62 @@ struct Node<A: AppRationals> {
     height: u32,
     tag: Option<u32>,
     best: Mutex<Option<Arc<Evaluated<A>>>>,
+}
+
+/// What a node does with its operands.
+#[derive(Clone)]
+pub(crate) enum Op<A: AppRationals> {
+    Integer(i64),
+    Ratio(Arc<Ratio<A::Int>>),
+    Neg,
+    Arithmetic(Arithmetic),
+    /// If the function has several results, only `Part` uses the node.
+    Apply(FunctionRef<A>),
+    /// One of the results of its operand.
+    Part(usize),
+    /// Its second operand if the first has one of these signs, and else its third.
+    Select(Signs),
+    /// The parameter of a closure that is being traced.
+    Variable,
+    /// In a program only: the input with this index.
+    Input(usize),
+}
+
+impl<A: AppRationals> Op<A> {
+    /// A rough share of a program's time, for reports of progress.
+    #[inline]
+    pub fn cost(&self) -> f64 {
+        match self {
+            Self::Integer(_) | Self::Ratio(_) | Self::Variable | Self::Input(_) => 0.01,
+            Self::Arithmetic(Arithmetic::Mul | Arithmetic::Div) => About::PRODUCT,
+            Self::Neg | Self::Arithmetic(_) | Self::Part(_) | Self::Select(_) => About::LINEAR,
+            Self::Apply(function) => function.about().habits.cost,
+        }
+    }
+
+    /// How many of its `count` operands are needed whatever their values.
+    pub fn required(&self, count: usize) -> usize {
+        match self {
+            Self::Select(_) => 1,
+            Self::Apply(function) => {
+                function.about().habits.own.map_or(count, |own| own.min(count))
+            }
+            _ => count,
+        }
+    }
+
+    /// Whether it may go on with an operand that is too large to hold.
+    pub fn takes_extents(&self) -> bool {
+        match self {
+            Self::Neg | Self::Arithmetic(_) => true,
+            Self::Apply(function) => function.is_listed(),
+            _ => false,
+        }
+    }
+
+    pub fn has_several_results(&self) -> bool {
+        matches!(self, Self::Apply(function) if function.about().results() > 1)
+    }
 }
 
 impl<A: AppRationals> Real<A> {
@@ -93,6 +151,10 @@ impl<A: AppRationals> Real<A> {
         Arc::as_ptr(&self.0).addr()
     }
 
+    pub(crate) fn is_same_node(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+
     /// How many handles there are on this node, in graphs and out of them.
     pub(super) fn handles(&self) -> usize {
         Arc::strong_count(&self.0)
@@ -107,8 +169,8 @@ impl<A: AppRationals> Real<A> {
 impl<A: AppRationals> Drop for Node<A> {
     /// Takes the graph apart from a list, since it may be deeper than any stack.
     fn drop(&mut self) {
-        if matches!(self.op, Op::Custom(_)) {
-            // An operator's closures may hold further reals, which no height counts.
+        if matches!(&self.op, Op::Apply(function) if !function.is_listed()) {
+            // A function's closures may hold further reals, which no height counts.
             drop_flat(std::mem::replace(&mut self.op, Op::Variable));
         }
         if self.height < 16 {

@@ -1,9 +1,7 @@
 //! From a graph to a straight-line program, in which each node appears once.
 
-use std::collections::HashMap;
-use std::hash::{BuildHasherDefault, Hasher};
-
 use ops::AppRationals;
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::{Op, Real};
@@ -13,7 +11,7 @@ pub(crate) struct Program<A: AppRationals> {
     pub(super) steps: Vec<Step<A>>,
     pub(super) outputs: SmallVec<[Output; 4]>,
     pub(super) registers: usize,
-    /// Whether some step may not be needed. Only the outputs then have registers.
+    /// Whether some step may not be needed, or has several results. Only the outputs then have registers.
     pub(super) is_lazy: bool,
     /// The sum of the steps' weights.
     pub(super) weight: f64,
@@ -21,6 +19,7 @@ pub(crate) struct Program<A: AppRationals> {
 
 pub(super) struct Step<A: AppRationals> {
     pub op: Op<A>,
+    pub cost: f32,
     pub tag: Option<u32>,
     pub operands: SmallVec<[Operand; 2]>,
     /// The register that it writes, or in a lazy program the number of its uses.
@@ -67,8 +66,7 @@ impl<A: AppRationals> Program<A> {
         mut input: impl FnMut(&'a Real<A>) -> Option<usize>,
     ) -> Compiled<'a, A> {
         let mut steps: Vec<Step<A>> = Vec::with_capacity(16);
-        let mut shared: HashMap<usize, Shared<A>, BuildHasherDefault<AddressHasher>> =
-            HashMap::default();
+        let mut shared: FxHashMap<usize, Shared<A>> = FxHashMap::default();
         let mut tasks: Vec<Task<A>> = Vec::with_capacity(32);
         tasks.extend(roots.iter().rev().map(Task::Visit));
         let mut done: Vec<u32> = Vec::with_capacity(32);
@@ -82,7 +80,8 @@ impl<A: AppRationals> Program<A> {
                         done.push(seen.step);
                         continue;
                     }
-                    let Some(index) = input(node) else {
+                    let index = if node.op().has_several_results() { None } else { input(node) };
+                    let Some(index) = index else {
                         // The taller operand goes first, so that a chain keeps few values alive.
                         let backward = matches!(node.operands(), [a, b] if b.height() > a.height());
                         tasks.push(Task::Emit(node, backward));
@@ -118,11 +117,19 @@ impl<A: AppRationals> Program<A> {
             if node.handles() > 1 {
                 shared.insert(node.address(), Shared { node, step, uses: 1 });
             }
-            steps.push(Step { op, tag: node.tag(), operands, target: u32::MAX });
+            steps.push(Step {
+                cost: op.cost() as f32,
+                op,
+                tag: node.tag(),
+                operands,
+                target: u32::MAX,
+            });
             done.push(step);
         }
         let is_held = |seen: &Shared<A>| {
-            seen.node.handles() > seen.uses && !steps[seen.step as usize].operands.is_empty()
+            let step = &steps[seen.step as usize];
+            seen.node.handles() > seen.uses
+                && (!step.operands.is_empty() || step.op.has_several_results())
         };
         let mut held: Vec<_> = shared
             .values()
@@ -130,7 +137,10 @@ impl<A: AppRationals> Program<A> {
             .map(|seen| (seen.step as usize, seen.node))
             .collect();
         held.sort_unstable_by_key(|&(step, _)| step);
-        let may_skip = |step: &Step<A>| step.op.required(step.operands.len()) < step.operands.len();
+        let may_skip = |step: &Step<A>| {
+            let count = step.operands.len();
+            matches!(step.op, Op::Part(_)) || step.op.required(count) < count
+        };
         let finish = if steps.iter().any(may_skip) { Self::lazy } else { Self::with_registers };
         Compiled { program: finish(steps, &done), held }
     }
@@ -141,7 +151,7 @@ impl<A: AppRationals> Program<A> {
         let operands = steps.iter().flat_map(|step| &step.operands).map(|operand| &operand.place);
         operands.chain(outputs).for_each(|&step| uses[step as usize] += 1);
         steps.iter_mut().zip(uses).for_each(|(step, uses)| step.target = uses);
-        let weight = steps.iter().map(|step| step.op.weight()).sum();
+        let weight = steps.iter().map(|step| f64::from(step.cost)).sum();
         let (registers, outputs) = (outputs.len(), outputs.iter().zip(0..));
         let outputs = outputs.map(|(&step, place)| Output { step, place }).collect();
         Self { steps, outputs, registers, is_lazy: true, weight }
@@ -173,25 +183,7 @@ impl<A: AppRationals> Program<A> {
             }
             remaining = earlier;
         }
-        let weight = steps.iter().map(|step| step.op.weight()).sum();
+        let weight = steps.iter().map(|step| f64::from(step.cost)).sum();
         Self { steps, outputs, registers: registers as usize, is_lazy: false, weight }
-    }
-}
-
-/// Hashes an address with one multiplication.
-#[derive(Default)]
-struct AddressHasher(u64);
-
-impl Hasher for AddressHasher {
-    fn write(&mut self, bytes: &[u8]) {
-        bytes.iter().for_each(|&byte| self.write_usize(byte.into()));
-    }
-
-    fn write_usize(&mut self, address: usize) {
-        self.0 = (self.0 ^ address as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(32);
-    }
-
-    fn finish(&self) -> u64 {
-        self.0
     }
 }

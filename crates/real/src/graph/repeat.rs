@@ -4,10 +4,11 @@ use algebra::SemiRing;
 use ops::{AppRationals, BigInteger};
 use smallvec::SmallVec;
 
-use super::run::{Frame, Runner, value};
-use super::{Binary, Loop, LoopKind, Outcome, Semantics};
-use crate::eval::Fault;
-use crate::{Error, ErrorKind, Limit, Ratio};
+use super::frame::{Frame, Runner, value};
+use super::{Loop, LoopKind, Semantics};
+use crate::fault::{Fault, Outcome};
+use crate::pass::{Arithmetic, Number};
+use crate::{Error, ErrorKind, Limit};
 
 /// Loops run by recursion, so they may nest only this deep.
 const MAX_NESTING: usize = 64;
@@ -24,15 +25,15 @@ impl<S> Runner<'_, S> {
         S: Semantics<A>,
     {
         let (kind, program) = (repeated.kind, &repeated.body.program);
-        if repeated.body.nesting >= MAX_NESTING {
+        if repeated.nesting >= MAX_NESTING {
             let message = format!("too large: loops are nested more than {MAX_NESTING} deep");
             return Err(Error::new(ErrorKind::TooLarge, message).into());
         }
         let bounds = [value(operands[0])?, value(operands[1])?];
         let (mut index, count) = self.range(kind, bounds, frame)?;
         let combine = match kind {
-            LoopKind::Sum => Some(Binary::Add),
-            LoopKind::Product => Some(Binary::Mul),
+            LoopKind::Sum => Some(Arithmetic::Add),
+            LoopKind::Product => Some(Arithmetic::Mul),
             LoopKind::Iterate => None,
         };
         let mut total = self.start(kind, bounds[0]);
@@ -40,13 +41,13 @@ impl<S> Runner<'_, S> {
         let (width, rounds) = (frame.width / count as f64, frame.rounds * count);
         for round in 0..count {
             let frame = Frame { start: frame.start + width * round as f64, width, rounds };
-            let counter = combine.map(|_| self.semantics.ratio(Ratio::integer(index.clone())));
+            let counter = combine.map(|_| self.semantics.literal(Number::integer(index.clone())));
             let mut inputs: SmallVec<[_; 8]> = SmallVec::from_slice(&operands[1..]);
             inputs[0] = counter.as_ref().unwrap_or(&total);
             let next = self.steps(program, &mut registers, &inputs, frame, ignore).and_then(|()| {
                 let result = program.take_output(&mut registers)?;
                 match combine {
-                    Some(op) => self.semantics.binary(op, value(&total)?, &result),
+                    Some(op) => self.semantics.arithmetic(op, value(&total)?, &result),
                     None => Ok(result),
                 }
             });
@@ -73,8 +74,8 @@ impl<S> Runner<'_, S> {
         S: Semantics<A>,
     {
         match kind {
-            LoopKind::Sum => self.semantics.ratio(Ratio::integer(0_i64)),
-            LoopKind::Product => self.semantics.ratio(Ratio::integer(1_i64)),
+            LoopKind::Sum => self.semantics.literal(Number::integer(0_i64)),
+            LoopKind::Product => self.semantics.literal(Number::integer(1_i64)),
             LoopKind::Iterate => Ok(first.clone()),
         }
     }
@@ -116,4 +117,4 @@ impl<S> Runner<'_, S> {
     }
 }
 
-fn ignore<V>(_: usize, _: &V) {}
+fn ignore<V>(_: usize, _: &[V]) {}

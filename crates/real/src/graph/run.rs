@@ -3,52 +3,20 @@
 use ops::AppRationals;
 use smallvec::SmallVec;
 
+use super::frame::{Frame, Halt, Registers, Runner, value};
 use super::program::Step;
-use super::{Op, Outcome, Program, Semantics};
-use crate::eval::Fault;
+use super::{Loop, Op, Program, Semantics};
+use crate::fault::{Fault, Outcome};
+use crate::pass::Number;
 use crate::{Error, ErrorKind, Ratio};
 
-/// A fault, and where in a program it came.
-#[derive(Clone, Debug)]
-pub struct Halt {
-    pub(crate) fault: Fault,
-    /// The operations that were done, and an estimate of those that were not.
-    pub(crate) done: u64,
-    pub(crate) left: f64,
-}
-
-impl From<Halt> for Fault {
-    fn from(halt: Halt) -> Self {
-        halt.fault
-    }
-}
-
-pub(super) struct Runner<'a, S> {
-    pub semantics: &'a mut S,
-    pub done: u64,
-    pub left: f64,
-}
-
-/// Where a program stands in the whole run.
-#[derive(Clone, Copy)]
-pub(super) struct Frame {
-    /// Its share of the work is from `start` to `start + width`.
-    pub start: f64,
-    pub width: f64,
-    /// The product of the lengths of the loops around it.
-    pub rounds: u64,
-}
-
-/// A register holds a fault only while something may yet make up for it.
-pub(super) type Registers<V> = SmallVec<[Option<Outcome<V>>; 4]>;
-
 impl<A: AppRationals> Program<A> {
-    /// Runs the program, showing each step's index and value to `observe`.
+    /// Runs the program, showing each step's index and results to `observe`.
     pub(crate) fn run<S: Semantics<A>>(
         &self,
         semantics: &mut S,
         inputs: &[&Outcome<S::Value>],
-        observe: impl FnMut(usize, &S::Value),
+        observe: impl FnMut(usize, &[S::Value]),
     ) -> Result<SmallVec<[S::Value; 1]>, Halt> {
         let mut runner = Runner { semantics, done: 0, left: 0.0 };
         let mut registers = self.empty_registers();
@@ -76,11 +44,6 @@ fn read<V>(registers: &[Option<V>], place: u32) -> &V {
     registers[place as usize].as_ref().expect("a register is written before it is read")
 }
 
-#[inline]
-pub(super) fn value<V>(outcome: &Outcome<V>) -> Result<&V, Fault> {
-    outcome.as_ref().map_err(Fault::clone)
-}
-
 impl<S> Runner<'_, S> {
     /// Leaves the program's outputs in their registers.
     pub fn steps<A: AppRationals>(
@@ -89,7 +52,7 @@ impl<S> Runner<'_, S> {
         registers: &mut [Option<Outcome<S::Value>>],
         inputs: &[&Outcome<S::Value>],
         frame: Frame,
-        mut observe: impl FnMut(usize, &S::Value),
+        mut observe: impl FnMut(usize, &[S::Value]),
     ) -> Result<(), Fault>
     where
         S: Semantics<A>,
@@ -99,12 +62,15 @@ impl<S> Runner<'_, S> {
         }
         let (unit, mut frame) = (frame.width / program.weight, Frame { width: 0.0, ..frame });
         for (index, step) in program.steps.iter().enumerate() {
-            frame =
-                Frame { start: frame.start + frame.width, width: unit * step.op.weight(), ..frame };
+            frame = Frame {
+                start: frame.start + frame.width,
+                width: unit * f64::from(step.cost),
+                ..frame
+            };
             let operand = |index: usize| read(registers, step.operands[index].place);
             let outcome = self.step(step, operand, inputs, frame);
             match &outcome {
-                Ok(value) => observe(index, value),
+                Ok(value) => observe(index, std::slice::from_ref(value)),
                 Err(fault) if fault.extent().is_some() => {}
                 Err(fault) => {
                     self.left += (program.steps.len() - index) as f64;
@@ -132,20 +98,21 @@ impl<S> Runner<'_, S> {
     where
         S: Semantics<A, Value: 'v>,
     {
-        let operands = || (0..step.operands.len()).map(&operand).collect::<Vec<_>>();
+        let operands = || (0..step.operands.len()).map(&operand).collect::<SmallVec<[_; 3]>>();
         self.semantics.advance(frame.start)?;
         let outcome = match &step.op {
-            Op::Integer(value) => self.semantics.ratio(Ratio::integer(*value)),
-            Op::Ratio(value) => self.semantics.ratio(Ratio::clone(value)),
-            Op::Constant(constant) => self.semantics.constant(*constant),
-            Op::Unary(op) => value(operand(0)).and_then(|x| self.semantics.unary(*op, x)),
-            Op::Binary(op) => {
-                value(operand(0)).and_then(|x| self.semantics.binary(*op, x, value(operand(1))?))
-            }
+            Op::Integer(value) => self.semantics.literal(Number::integer(*value)),
+            Op::Ratio(value) => self.semantics.literal(Number::Exact(Ratio::clone(value))),
+            Op::Neg => value(operand(0)).and_then(|x| self.semantics.negate(x)),
+            Op::Arithmetic(op) => value(operand(0))
+                .and_then(|x| self.semantics.arithmetic(*op, x, value(operand(1))?)),
+            Op::Apply(function) => match function.downcast::<Loop<A>>() {
+                Some(repeated) => self.repeat(repeated, &operands(), frame),
+                None => self.semantics.apply(function, &operands()),
+            },
+            Op::Part(_) => unreachable!("a program with parts is run on demand, which takes them"),
             Op::Select(signs) => value(operand(0))
                 .and_then(|gap| self.semantics.select(*signs, gap, [operand(1), operand(2)])),
-            Op::Loop(repeated) => self.repeat(repeated, &operands(), frame),
-            Op::Custom(operator) => self.semantics.custom(operator.as_ref(), &operands()),
             Op::Input(index) => inputs[*index].clone(),
             Op::Variable => {
                 Err(Error::new(ErrorKind::Invalid, "a closure's parameter has no value of its own")

@@ -1,18 +1,14 @@
 //! What a program needs to be told about its operations.
 
-use metric::Ball;
 use ops::AppRationals;
 
-use super::run::value;
-use super::{Binary, Constant, Signs, Unary};
-use crate::Ratio;
-use crate::eval::{Fault, Operator, Pass};
-use crate::extent::Extent;
+use super::frame::value;
+use crate::fault::{Fault, Outcome};
+use crate::function::FunctionRef;
+use crate::pass::{Arithmetic, Number, Pass};
+use crate::sets::Signs;
 
-/// A value, or the fault that stands in its place.
-pub type Outcome<V> = Result<V, Fault>;
-
-/// A meaning for the operations of a [`Function`](super::Function): on balls, on power series, or
+/// A meaning for the operations of a [`Closure`](super::Closure): on balls, on power series, or
 /// on anything else. Each method fails with the [`Fault`] that it meets.
 pub trait Semantics<A: AppRationals> {
     /// What the operations act on.
@@ -21,30 +17,41 @@ pub trait Semantics<A: AppRationals> {
     /// The pass that this serves.
     fn pass(&self) -> &Pass<'_>;
 
-    /// A literal.
-    fn ratio(&mut self, value: Ratio<A::Int>) -> Outcome<Self::Value>;
+    /// A value of which nothing is known but this number.
+    fn literal(&mut self, number: Number<A>) -> Outcome<Self::Value>;
 
-    /// A number of which nothing is known but that it lies in `ball`.
-    fn within(&mut self, ball: Ball<A>) -> Outcome<Self::Value>;
+    /// The number that a value is, unless it varies.
+    fn number<'v>(&self, value: &'v Self::Value) -> Option<&'v Number<A>>;
 
-    /// A constant.
-    fn constant(&mut self, constant: Constant) -> Outcome<Self::Value>;
+    /// `-x`.
+    fn negate(&mut self, x: &Self::Value) -> Outcome<Self::Value>;
 
-    /// An operation on one value.
-    fn unary(&mut self, op: Unary, x: &Self::Value) -> Outcome<Self::Value>;
-
-    /// An operation on two values.
-    fn binary(&mut self, op: Binary, x: &Self::Value, y: &Self::Value) -> Outcome<Self::Value>;
-
-    /// An operation that another crate added.
-    fn custom(
+    /// An operation of the field.
+    fn arithmetic(
         &mut self,
-        operator: &dyn Operator<A>,
+        op: Arithmetic,
+        x: &Self::Value,
+        y: &Self::Value,
+    ) -> Outcome<Self::Value>;
+
+    /// A function with one result. Only what a form captured may have no value.
+    fn apply(
+        &mut self,
+        function: &FunctionRef<A>,
         operands: &[&Outcome<Self::Value>],
     ) -> Outcome<Self::Value>;
 
+    /// The same for a function with several.
+    fn apply_all(
+        &mut self,
+        function: &FunctionRef<A>,
+        operands: &[&Outcome<Self::Value>],
+    ) -> Result<Vec<Self::Value>, Fault>;
+
     /// Whether `gap` has one of the signs, or `None` if that varies.
-    fn holds(&mut self, signs: Signs, gap: &Self::Value) -> Result<Option<bool>, Fault>;
+    fn holds(&mut self, signs: Signs, gap: &Self::Value) -> Result<Option<bool>, Fault> {
+        self.number(gap).map(|gap| gap.has_sign(signs, gap.signs())).transpose()
+    }
 
     /// The first branch where `gap` has one of the signs, and elsewhere the second.
     fn select(
@@ -56,9 +63,6 @@ pub trait Semantics<A: AppRationals> {
         let holds = self.holds(signs, gap)?.expect("where conditions vary, this is overridden");
         value(branches[usize::from(!holds)]).cloned()
     }
-
-    /// Bounds on a value, unless it varies.
-    fn extent(&mut self, value: &Self::Value) -> Result<Option<Extent>, Fault>;
 
     /// The integer that `bound` is, as a bound of the loop named `function`.
     fn loop_bound(&mut self, function: &'static str, bound: &Self::Value) -> Result<A::Int, Fault>;

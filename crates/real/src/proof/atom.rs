@@ -10,7 +10,7 @@ use ops::BigInteger;
 
 use super::form::{Exponent, Form, Monomial};
 use super::separation::Bound;
-use crate::graph::{Binary, Unary};
+use crate::function::{Binary, FunctionId, Unary};
 
 /// The bytes for keys. After that each atom is new, which loses proofs but is still sound.
 pub(super) const ROOM: usize = 48 << 20;
@@ -32,6 +32,8 @@ pub(super) enum Key<Z> {
     SinPi(Exponent),
     Unary(Unary, Form<Z>),
     Binary(Binary, Form<Z>, Form<Z>),
+    /// A result of a function that has no symbol.
+    Call(FunctionId, usize, Vec<Form<Z>>),
 }
 
 /// A value with a name. An atom does not own its key, so chains of them drop without recursion.
@@ -160,6 +162,7 @@ impl<Z: BigInteger> Atoms<Z> {
             Key::SinPi(q) => (true, Some(Bound::of_sine(q.denominator.unsigned_abs())), 0),
             Key::Unary(op, x) => (*op == Unary::Exp, bound, x.weight()),
             Key::Binary(_, x, y) => (false, bound, x.weight() + y.weight()),
+            Key::Call(.., x) => (false, None, x.iter().map(Form::weight).sum()),
         };
         let integer = if let Key::Integer(n) = &key { Some(n.clone()) } else { None };
         let is_pi = |atom| self.key(atom).is_some_and(|key| *key == Key::Pi);

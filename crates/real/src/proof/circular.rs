@@ -9,8 +9,9 @@ use series::internal::div_rem_floor;
 use super::atom::Key;
 use super::form::{Exponent, Form, Monomial};
 use super::{Fact, Prover};
-use crate::eval::{Fault, Number};
-use crate::graph::{Binary, Constant, Semantics, Unary};
+use crate::Fault;
+use crate::function::{Binary, Constant, Unary};
+use crate::pass::Number;
 use crate::{Error, Ratio};
 
 /// An inverse is recognised if it is a multiple of `pi / PARTS`.

@@ -12,15 +12,17 @@ use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use metric::Ball;
 use ops::AppRationals;
+use smallvec::SmallVec;
 
 use super::atom::ROOM;
+use super::operation::Operation;
 use super::{Fact, Prover};
-use crate::Ratio;
-use crate::eval::{Fault, Number, Operator, Pass};
-use crate::extent::Extent;
-use crate::graph::{Binary, Constant, Outcome, Semantics, Signs, Unary};
+use crate::fault::{Fault, Outcome};
+use crate::function::{FunctionRef, Given};
+use crate::graph::Semantics;
+use crate::pass::{Arithmetic, Number, Pass};
+use crate::sets::Signs;
 
 /// Forms are never put off before atoms have asked for this many bytes.
 const SAMPLE_BYTES: usize = 1 << 19;
@@ -49,8 +51,7 @@ pub(super) struct Note<A: AppRationals> {
 }
 
 enum State<A: AppRationals> {
-    Unary(Unary, Value<A>),
-    Binary(Binary, Value<A>, Value<A>),
+    Waiting(Operation<A>, SmallVec<[Value<A>; 2]>),
     Replayed(Value<A>),
 }
 
@@ -133,8 +134,7 @@ impl<'r, 'p, 'a, A: AppRationals> Deferring<'r, 'p, 'a, A> {
             Value::Waiting(note) => note,
         };
         let result = match &*note.state.borrow() {
-            State::Unary(op, x) => self.unary_with_form(*op, x)?,
-            State::Binary(op, x, y) => self.binary_with_form(*op, x, y)?,
+            State::Waiting(op, x) => self.with_form(op, &Vec::from_iter(x))?,
             State::Replayed(result) => result.clone(),
         };
         let fact = self.fact(&result)?.into_owned();
@@ -142,24 +142,25 @@ impl<'r, 'p, 'a, A: AppRationals> Deferring<'r, 'p, 'a, A> {
         Ok(Cow::Owned(fact))
     }
 
-    fn unary_with_form(&mut self, op: Unary, x: &Value<A>) -> Outcome<Value<A>> {
-        let fact = self.fact(x)?;
-        self.with_form(&[x], |prover| prover.unary(op, &fact))
+    fn operate(&mut self, op: &Operation<A>, x: &[&Value<A>]) -> Outcome<Value<A>> {
+        self.met += 1;
+        match self.without_form(op, x) {
+            Some(value) => Ok(value),
+            None => self.with_form(op, x),
+        }
     }
 
-    fn binary_with_form(&mut self, op: Binary, x: &Value<A>, y: &Value<A>) -> Outcome<Value<A>> {
-        let (left, right) = (self.fact(x)?, self.fact(y)?);
-        self.with_form(&[x, y], |prover| prover.binary(op, &left, &right))
+    fn facts<'v>(&mut self, x: &[&'v Value<A>]) -> Result<Vec<Cow<'v, Fact<A>>>, Fault> {
+        x.iter().map(|x| self.fact(x)).collect()
     }
 
-    fn with_form(
-        &mut self,
-        operands: &[&Value<A>],
-        operation: impl FnOnce(&mut Prover<A>) -> Outcome<Fact<A>>,
-    ) -> Outcome<Value<A>> {
+    fn with_form(&mut self, op: &Operation<A>, operands: &[&Value<A>]) -> Outcome<Value<A>> {
+        let facts = self.facts(operands)?;
         self.formed += 1;
         let before = self.prover.atoms.demand();
-        let fact = operation(self.prover)?;
+        let fact = self
+            .prover
+            .operate(op, &SmallVec::<[_; 2]>::from_iter(facts.iter().map(|fact| &**fact)))?;
         let chain = match fact.number {
             Number::Exact(_) => 0,
             Number::Ball(_) => Backlog::of(operands).chain + self.prover.atoms.demand() - before,
@@ -168,12 +169,14 @@ impl<'r, 'p, 'a, A: AppRationals> Deferring<'r, 'p, 'a, A> {
     }
 
     /// The result of an operation without its form, unless that is wanted now.
-    fn without_form(
-        &mut self,
-        operands: &[&Value<A>],
-        operation: impl FnOnce(&mut Pass) -> Outcome<Number<A>>,
-        state: impl FnOnce() -> State<A>,
-    ) -> Option<Value<A>> {
+    fn without_form(&mut self, op: &Operation<A>, operands: &[&Value<A>]) -> Option<Value<A>> {
+        let numbers = SmallVec::<[_; 2]>::from_iter(operands.iter().map(|x| x.number()));
+        // Forms are asked before a ball is taken to be inside an edge that it reaches.
+        if self.timing != Timing::WhenWanted
+            || !op.at_edges(self.prover.pass, &numbers).ok()?.is_empty()
+        {
+            return None;
+        }
         let mut backlog = Backlog::of(operands);
         // Where values are used many times over, even the nearest notes may be too many.
         for depth in [KEPT_DEPTH, 0] {
@@ -185,10 +188,11 @@ impl<'r, 'p, 'a, A: AppRationals> Deferring<'r, 'p, 'a, A> {
         if backlog.waiting > MAX_WAITING {
             return None;
         }
-        Some(match operation(self.prover.pass).ok()? {
+        Some(match op.on(self.prover.pass, &numbers).ok()? {
             Number::Exact(value) => Value::new(Fact::exact(value)),
             number => {
-                let (backlog, state) = (backlog.into(), state().into());
+                let state = State::Waiting(op.clone(), operands.iter().copied().cloned().collect());
+                let (backlog, state) = (backlog.into(), state.into());
                 Value::Waiting(Rc::new(Note { number, backlog, state }))
             }
         })
@@ -206,13 +210,9 @@ impl<'r, 'p, 'a, A: AppRationals> Deferring<'r, 'p, 'a, A> {
             return;
         }
         let state = note.state.borrow();
-        let operands: &[_] = match &*state {
-            State::Unary(_, x) => &[x],
-            State::Binary(_, x, y) => &[x, y],
-            State::Replayed(_) => return,
-        };
+        let State::Waiting(_, operands) = &*state else { return };
         operands.iter().for_each(|operand| self.drop_notes(operand, depth - 1));
-        note.backlog.set(Backlog::of(operands));
+        note.backlog.set(Backlog::of(&SmallVec::<[_; 2]>::from_iter(operands)));
     }
 }
 
@@ -223,55 +223,49 @@ impl<A: AppRationals> Semantics<A> for Deferring<'_, '_, '_, A> {
         self.prover.pass
     }
 
-    fn within(&mut self, ball: Ball<A>) -> Outcome<Value<A>> {
-        self.prover.within(ball).map(Value::new)
+    fn literal(&mut self, number: Number<A>) -> Outcome<Value<A>> {
+        Ok(Value::new(self.prover.opaque(number)))
     }
 
-    fn ratio(&mut self, value: Ratio<A::Int>) -> Outcome<Value<A>> {
-        Ok(Value::new(Fact::exact(value)))
+    fn number<'v>(&self, value: &'v Value<A>) -> Option<&'v Number<A>> {
+        Some(value.number())
     }
 
-    fn constant(&mut self, constant: Constant) -> Outcome<Value<A>> {
-        self.prover.constant(constant).map(Value::new)
+    fn negate(&mut self, x: &Value<A>) -> Outcome<Value<A>> {
+        self.operate(&Operation::Neg, &[x])
     }
 
-    fn unary(&mut self, op: Unary, x: &Value<A>) -> Outcome<Value<A>> {
-        self.met += 1;
-        // Forms are asked before a ball is taken to be inside an edge that it reaches.
-        let mut edges = op.domain().into_iter().flat_map(|domain| domain.edges());
-        if self.timing == Timing::WhenWanted && edges.all(|edge| x.number().side_of(edge).is_some())
-        {
-            let state = || State::Unary(op, x.clone());
-            if let Some(value) = self.without_form(&[x], |pass| pass.unary(op, x.number()), state) {
-                return Ok(value);
-            }
-        }
-        self.unary_with_form(op, x)
+    fn arithmetic(&mut self, op: Arithmetic, x: &Value<A>, y: &Value<A>) -> Outcome<Value<A>> {
+        self.operate(&Operation::Arithmetic(op), &[x, y])
     }
 
-    fn binary(&mut self, op: Binary, x: &Value<A>, y: &Value<A>) -> Outcome<Value<A>> {
-        self.met += 1;
-        let is_at_edge = || matches!(op, Binary::Pow | Binary::Root) && x.number().sign().is_none();
-        if self.timing == Timing::WhenWanted && !is_at_edge() {
-            let operation = |pass: &mut Pass| pass.binary(op, x.number(), y.number());
-            let state = || State::Binary(op, x.clone(), y.clone());
-            if let Some(value) = self.without_form(&[x, y], operation, state) {
-                return Ok(value);
-            }
-        }
-        self.binary_with_form(op, x, y)
-    }
-
-    fn custom(
+    fn apply(
         &mut self,
-        operator: &dyn Operator<A>,
+        function: &FunctionRef<A>,
         operands: &[&Outcome<Value<A>>],
     ) -> Outcome<Value<A>> {
-        let facts = operands
-            .iter()
-            .map(|operand| self.fact(operand.as_ref().map_err(Fault::clone)?).map(Cow::into_owned));
-        let facts: Vec<_> = facts.collect();
-        self.prover.custom(operator, &facts.iter().collect::<Vec<_>>()).map(Value::new)
+        if function.about().habits.own.is_none() {
+            return self.operate(&Operation::Apply(function.clone()), &values(operands)?);
+        }
+        let number = self.prover.pass.apply(function, &given(operands))?;
+        self.literal(number)
+    }
+
+    fn apply_all(
+        &mut self,
+        function: &FunctionRef<A>,
+        operands: &[&Outcome<Value<A>>],
+    ) -> Result<Vec<Value<A>>, Fault> {
+        let assumptions = self.prover.pass.assumptions();
+        let numbers = self.prover.pass.apply_all(function, &given(operands))?.into_iter();
+        if function.about().habits.own.is_some() || self.prover.pass.assumptions() != assumptions {
+            return numbers.map(|number| self.literal(number)).collect();
+        }
+        let facts = self.facts(&values(operands)?)?;
+        let facts = Vec::from_iter(facts.iter().map(|fact| &**fact));
+        let result =
+            |(index, number)| Value::new(self.prover.call_of(function, index, &facts, number));
+        Ok(numbers.enumerate().map(result).collect())
     }
 
     fn holds(&mut self, signs: Signs, gap: &Value<A>) -> Result<Option<bool>, Fault> {
@@ -279,16 +273,12 @@ impl<A: AppRationals> Semantics<A> for Deferring<'_, '_, '_, A> {
             return Ok(signs.admit(sign.into()));
         }
         let gap = self.fact(gap)?;
-        self.prover.holds(signs, &gap)
-    }
-
-    fn extent(&mut self, value: &Value<A>) -> Result<Option<Extent>, Fault> {
-        Pass::extent(self.prover.pass, value.number()).map(Some)
+        gap.number.has_sign(signs, self.prover.signs(&gap)).map(Some)
     }
 
     fn loop_bound(&mut self, function: &'static str, bound: &Value<A>) -> Result<A::Int, Fault> {
         let bound = self.fact(bound)?;
-        self.prover.loop_bound(function, &bound)
+        self.prover.pass.loop_bound(function, &bound.number)
     }
 
     fn advance(&mut self, done: f64) -> Result<(), Fault> {
@@ -297,6 +287,14 @@ impl<A: AppRationals> Semantics<A> for Deferring<'_, '_, '_, A> {
         if is_too_many && self.timing == Timing::WhileFew {
             self.timing = Timing::WhenWanted;
         }
-        self.prover.advance(done)
+        self.prover.pass.advance(done)
     }
+}
+
+fn values<'v, V>(operands: &[&'v Outcome<V>]) -> Result<SmallVec<[&'v V; 2]>, Fault> {
+    operands.iter().map(|operand| operand.as_ref().map_err(Fault::clone)).collect()
+}
+
+fn given<'v, A: AppRationals>(operands: &[&'v Outcome<Value<A>>]) -> Vec<Given<'v, A>> {
+    operands.iter().map(|operand| operand.as_ref().map(Value::number)).collect()
 }

@@ -1,15 +1,15 @@
 //! Arguments that a ball cannot tell from the edge of a domain, but a form can.
 
-use std::cmp::Ordering;
-
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
 
 use super::form::Form;
+use super::operation::Operation;
 use super::{Fact, Prover};
+use crate::Fault;
 use crate::Ratio;
-use crate::eval::{Fault, Number};
-use crate::graph::{Binary, Domain, Edge, Signs};
+use crate::pass::Number;
+use crate::sets::{Edge, Signs};
 
 impl<A: AppRationals> Prover<'_, '_, A> {
     /// The signs that a value may have.
@@ -38,24 +38,31 @@ impl<A: AppRationals> Prover<'_, '_, A> {
         sides.fold(Signs::ZERO, |signs, side| signs | side)
     }
 
-    /// The number to give `function` for `x`, if the form shows more of its place than the ball.
+    /// The numbers to give an operation for those operands whose forms show more of their place
+    /// than their balls do.
     ///
     /// # Errors
     ///
-    /// If the form shows that it is outside the domain.
+    /// If a form shows that an operand is outside its domain.
     pub(super) fn placed(
         &mut self,
-        function: &str,
-        domain: Domain,
-        x: &Fact<A>,
-    ) -> Result<Option<Number<A>>, Fault> {
-        let (Number::Ball(ball), mut placed) = (&x.number, None) else { return Ok(None) };
-        for edge in domain.edges().filter(|&edge| x.number.side_of(edge).is_none()) {
-            let signs = self.margin_signs(x, edge);
-            if signs == Signs::NEGATIVE {
-                return Err(domain.refusal(function).into());
-            } else if domain.is_closed && Signs::NEGATIVE.admit(signs) == Some(false) {
-                placed = Some(Number::Ball(inner_part(ball, edge, self.pass.prec)));
+        op: &Operation<A>,
+        operands: &[&Fact<A>],
+    ) -> Result<Vec<(usize, Number<A>)>, Fault> {
+        let (Some(function), mut placed) = (op.function(), Vec::new()) else {
+            return Ok(Vec::new());
+        };
+        let numbers = Vec::from_iter(operands.iter().map(|x| &x.number));
+        for (index, domain) in op.at_edges(self.pass, &numbers)? {
+            let x = operands[index];
+            let Number::Ball(ball) = &x.number else { continue };
+            for edge in domain.edges().filter(|&edge| x.number.side_of(edge).is_none()) {
+                let signs = self.margin_signs(x, edge);
+                if signs == Signs::NEGATIVE {
+                    return Err(domain.refusal(function.about().habits.label).into());
+                } else if domain.is_closed() && Signs::NEGATIVE.admit(signs) == Some(false) {
+                    placed.push((index, Number::Ball(inner_part(ball, edge, self.pass.prec))));
+                }
             }
         }
         Ok(placed)
@@ -63,29 +70,16 @@ impl<A: AppRationals> Prover<'_, '_, A> {
 
     /// The signs that the distance into an interval from one of its edges may have.
     fn margin_signs(&mut self, x: &Fact<A>, edge: Edge) -> Signs {
-        if x.made_by.is_some_and(|op| op.range().any(|end| end == edge)) {
+        if x.made_by
+            .as_ref()
+            .is_some_and(|function| function.range().edges().any(|end| end == edge))
+        {
             return !Signs::NEGATIVE;
         }
         let offset = self.sum(&x.form, &Form::constant(Ratio::integer(-edge.at)));
         offset.map_or(Signs::ANY, |offset| {
             self.signs_of_form(&Fact { form: offset.signed(edge.inside).into(), ..x.clone() })
         })
-    }
-
-    /// What messages call an operation, and the domain of its first operand given the second.
-    pub(super) fn domain_of(op: Binary, y: &Number<A>) -> Option<(&'static str, Domain)> {
-        use ops::BigInteger;
-        let domain = match (op, y) {
-            (Binary::Log, _) => Domain::POSITIVE,
-            (Binary::Pow, _) if y.sign() == Some(Ordering::Greater) && y.is_fractional() => {
-                Domain::BASE
-            }
-            (Binary::Root, Number::Exact(n)) if n.is_integer() && n.sign().is_ne() => {
-                (n.numerator().word_at(0) & 1 == 0).then_some(Domain::EVEN_ROOT)?
-            }
-            _ => return None,
-        };
-        Some((op.name(), domain))
     }
 }
 

@@ -6,7 +6,7 @@ use super::Prover;
 use super::atom::{Atom, Key};
 use super::form::{Exponent, Form, Monomial};
 use crate::Ratio;
-use crate::graph::{Binary, Unary};
+use crate::function::{Binary, Unary};
 
 impl<A: AppRationals> Prover<'_, '_, A> {
     /// `exp(Σ c m) = Π exp(m)^c`, where `exp(ln(a)) = a`.

@@ -7,12 +7,14 @@
 
 mod algebra;
 mod atom;
+mod call;
 mod circular;
 mod deferred;
 mod domain;
 mod form;
 mod identity;
 mod logarithm;
+mod operation;
 mod rules;
 mod separation;
 #[cfg(test)]
@@ -25,11 +27,11 @@ use std::rc::Rc;
 use metric::Ball;
 use ops::AppRationals;
 
-use crate::eval::{Fault, Number, Operator, Pass};
-use crate::extent::Extent;
-use crate::graph::{Binary, Constant, Halt, Outcome, Program, Semantics, Signs, Unary};
+use crate::function::FunctionRef;
+use crate::graph::{Halt, Program};
+use crate::pass::{Number, Pass};
 use crate::{Ratio, Real};
-use atom::{Atoms, Key};
+use atom::Atoms;
 use deferred::{Deferring, Timing, Value};
 use form::Form;
 use separation::Bound;
@@ -40,7 +42,7 @@ pub(crate) struct Fact<A: AppRationals> {
     pub number: Number<A>,
     form: Rc<Form<A::Int>>,
     /// The function whose result it is, and so in whose range it lies.
-    made_by: Option<Unary>,
+    made_by: Option<FunctionRef<A>>,
 }
 
 /// The fact about a whole graph, with the atoms that its form is written in.
@@ -55,6 +57,8 @@ pub(crate) struct Prover<'p, 'a, A: AppRationals> {
     atoms: Atoms<A::Int>,
     /// What has been spent on searches for an identity that found none.
     wasted_fuel: i64,
+    /// How many definitions are being unfolded.
+    unfolding: u32,
 }
 
 impl<A: AppRationals> Fact<A> {
@@ -84,7 +88,7 @@ impl<A: AppRationals> Deref for Conclusion<A> {
 
 impl<'p, 'a, A: AppRationals> Prover<'p, 'a, A> {
     pub fn new(pass: &'p mut Pass<'a>) -> Self {
-        Self { pass, atoms: Atoms::new(), wasted_fuel: 0 }
+        Self { pass, atoms: Atoms::new(), wasted_fuel: 0, unfolding: 0 }
     }
 
     /// Evaluates the whole graph, except where a value is already known exactly.
@@ -112,7 +116,9 @@ impl<'p, 'a, A: AppRationals> Prover<'p, 'a, A> {
         let inputs: Vec<_> = known.iter().collect();
         let mut keeper = compiled.keeper(self.pass.memory());
         let mut semantics = Deferring::new(self, timing);
-        let values = compiled.program.run(&mut semantics, &inputs, |at, x| keeper(at, x.number()));
+        let values = compiled
+            .program
+            .run(&mut semantics, &inputs, |at, all| keeper(at, &mut all.iter().map(Value::number)));
         let fact = values.and_then(|values| match semantics.fact(&values[0]) {
             Ok(fact) => Ok(fact.into_owned()),
             Err(fault) => Err(Halt { fault, done: 0, left: 0.0 }),
@@ -185,80 +191,5 @@ impl<'p, 'a, A: AppRationals> Prover<'p, 'a, A> {
     /// A value of which only its number is known. No rule builds on a domain that was assumed.
     fn opaque(&mut self, number: Number<A>) -> Fact<A> {
         self.fact(number, |prover, _| prover.atoms.unknown())
-    }
-}
-
-impl<A: AppRationals> Semantics<A> for Prover<'_, '_, A> {
-    type Value = Fact<A>;
-
-    fn pass(&self) -> &Pass<'_> {
-        self.pass
-    }
-
-    fn within(&mut self, ball: Ball<A>) -> Result<Fact<A>, Fault> {
-        let number = self.pass.settle("an operand", ball)?;
-        Ok(self.opaque(number))
-    }
-
-    fn ratio(&mut self, value: Ratio<A::Int>) -> Result<Fact<A>, Fault> {
-        Ok(Fact::exact(value))
-    }
-
-    fn constant(&mut self, constant: Constant) -> Result<Fact<A>, Fault> {
-        let key = match constant {
-            Constant::Pi => Key::Pi,
-            Constant::E => Key::Exp(form::Monomial::ONE),
-        };
-        Ok(Fact::new(self.pass.constant(constant)?, self.atoms.form(key, None)))
-    }
-
-    fn unary(&mut self, op: Unary, x: &Fact<A>) -> Result<Fact<A>, Fault> {
-        let placed = op.domain().map_or(Ok(None), |domain| self.placed(op.name(), domain, x))?;
-        let assumptions = self.pass.assumptions();
-        let number = match self.pass.unary(op, placed.as_ref().unwrap_or(&x.number)) {
-            Err(fault) if op == Unary::Tan => return Err(self.fault_of_tan(x, fault)),
-            number => number?,
-        };
-        let fact = match self.pass.assumptions() == assumptions {
-            true => self.fact(number, |prover, number| prover.unary_form(op, x, number)),
-            false => self.opaque(number),
-        };
-        Ok(Fact { made_by: Some(op), ..fact })
-    }
-
-    fn binary(&mut self, op: Binary, x: &Fact<A>, y: &Fact<A>) -> Result<Fact<A>, Fault> {
-        let domain = Self::domain_of(op, &y.number);
-        let placed = domain.map_or(Ok(None), |(name, domain)| self.placed(name, domain, x))?;
-        let assumptions = self.pass.assumptions();
-        let number = self.pass.binary(op, placed.as_ref().unwrap_or(&x.number), &y.number)?;
-        Ok(match self.pass.assumptions() == assumptions {
-            true => self.fact(number, |prover, number| prover.binary_form(op, x, y, number)),
-            false => self.opaque(number),
-        })
-    }
-
-    fn custom(
-        &mut self,
-        operator: &dyn Operator<A>,
-        operands: &[&Outcome<Fact<A>>],
-    ) -> Result<Fact<A>, Fault> {
-        let number = self.pass.custom(operator, operands, |fact| &fact.number)?;
-        Ok(self.opaque(number))
-    }
-
-    fn holds(&mut self, signs: Signs, gap: &Fact<A>) -> Result<Option<bool>, Fault> {
-        gap.number.has_sign(signs, self.signs(gap)).map(Some)
-    }
-
-    fn extent(&mut self, value: &Fact<A>) -> Result<Option<Extent>, Fault> {
-        Pass::extent(self.pass, &value.number).map(Some)
-    }
-
-    fn loop_bound(&mut self, function: &'static str, bound: &Fact<A>) -> Result<A::Int, Fault> {
-        self.pass.loop_bound(function, &bound.number)
-    }
-
-    fn advance(&mut self, done: f64) -> Result<(), Fault> {
-        self.pass.advance(done)
     }
 }

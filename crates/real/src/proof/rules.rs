@@ -10,8 +10,8 @@ use super::form::{Exponent, Form};
 use super::separation::Bound;
 use super::{Fact, Prover};
 use crate::Ratio;
-use crate::eval::Number;
-use crate::graph::{Binary, Semantics, Unary};
+use crate::function::{Binary, Unary};
+use crate::pass::{Arithmetic, Number};
 
 const POSITIVE: Option<Ordering> = Some(Ordering::Greater);
 
@@ -94,7 +94,16 @@ impl<A: AppRationals> Prover<'_, '_, A> {
                 let whole = self.unary(Unary::Trunc, x).ok()?;
                 self.sum(form, &whole.form.negated())
             }
-            _ => None,
+            // The first three take part in searches for an identity, and the rest are integers.
+            Unary::Asinh
+            | Unary::Acosh
+            | Unary::Atanh
+            | Unary::Floor
+            | Unary::Ceil
+            | Unary::Round
+            | Unary::Trunc
+            | Unary::Sign
+            | Unary::Factorial => None,
         }
     }
 
@@ -123,8 +132,11 @@ impl<A: AppRationals> Prover<'_, '_, A> {
                 self.power(&x.form, sign, Exponent::of_ratio(&y.number.exact()?.reciprocal()?)?)
             }
             Binary::Log => {
-                let side =
-                    self.pass.binary(Binary::Sub, &y.number, &Number::integer(1_i64)).ok()?.sign();
+                let side = self
+                    .pass
+                    .arithmetic(Arithmetic::Sub, &y.number, &Number::integer(1_i64))
+                    .ok()?
+                    .sign();
                 self.log(&x.form, &y.form, side)
             }
             Binary::Atan2 => self.simple_direction(result, x, y),
@@ -170,6 +182,8 @@ fn bound_of<A: AppRationals>(op: Binary, x: &Fact<A>, y: &Fact<A>) -> Option<Bou
         Binary::Mul => left.product(&right),
         Binary::Div => left.product(&right.integer_power(-1)),
         Binary::Pow => Some(left.integer_power(y.number.exact()?.to_i64()?)),
-        _ => None,
+        Binary::Root | Binary::Log | Binary::Atan2 | Binary::Hypot | Binary::Min | Binary::Max => {
+            None
+        }
     }
 }

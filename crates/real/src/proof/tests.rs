@@ -8,9 +8,12 @@ use ops::BigInteger;
 use proptest::prelude::*;
 use series::Context;
 
+use super::atom::Key;
+use super::operation::Operation;
 use super::*;
-use crate::Limits;
+use crate::function::{Binary, Symbol, Unary};
 use crate::graph::Op;
+use crate::{Fault, Limits};
 
 type A = dyadic_ibig::Dyadic;
 type Z = dyadic_ibig::Integer;
@@ -42,11 +45,19 @@ impl Expression {
 }
 
 fn unary(op: Unary, x: Real<A>) -> Real<A> {
-    Real::node(Op::Unary(op), [x])
+    Real::node(op_of(Symbol::Unary(op)), [x])
 }
 
 fn binary(op: Binary, x: Real<A>, y: Real<A>) -> Real<A> {
-    Real::node(Op::Binary(op), [x, y])
+    Real::node(op_of(Symbol::Binary(op)), [x, y])
+}
+
+fn op_of(symbol: Symbol) -> Op<A> {
+    match Operation::named(symbol) {
+        Operation::Neg => Op::Neg,
+        Operation::Arithmetic(op) => Op::Arithmetic(op),
+        Operation::Apply(function) => Op::Apply(function),
+    }
 }
 
 pub(super) fn expression(algebraic: bool) -> impl Strategy<Value = Expression> {
@@ -105,6 +116,7 @@ fn of_atom(atoms: &Atoms<Z>, atom: &atom::Atom<Z>) -> Real<A> {
         Key::SinPi(q) => (Real::pi() * q.to_ratio::<Z>()).sin(),
         Key::Unary(op, x) => unary(*op, of_form(atoms, x)),
         Key::Binary(op, x, y) => binary(*op, of_form(atoms, x), of_form(atoms, y)),
+        Key::Call(..) => unreachable!("these expressions are elementary"),
     };
     // An atom that claims to be positive, and is not, makes the whole undefined.
     if atom.is_positive() { value.ln().exp() } else { value }

@@ -6,7 +6,9 @@ use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
 
 use super::Query;
-use crate::eval::{Effort, Fault, Number, Pass, Verdict};
+use crate::eval::{Effort, Verdict};
+use crate::fault::Fault;
+use crate::pass::{Number, Pass};
 use crate::{Error, ErrorKind, Limits, Ratio, Real};
 
 impl<A: AppRationals> Query<'_, A> {
@@ -16,6 +18,10 @@ impl<A: AppRationals> Query<'_, A> {
     ///
     /// Also if the value is zero, or next to it, and no proof of either is found.
     pub fn sign(&self) -> Result<Ordering, Error> {
+        compiled!(fn(&Query<A>) -> Result<Ordering, Error> = |query| query.find_sign())(self)
+    }
+
+    fn find_sign(&self) -> Result<Ordering, Error> {
         let judge = |pass: &mut Pass, x: &Number<A>| {
             Ok(x.sign()
                 .or(pass.proven_sign)
@@ -63,7 +69,15 @@ impl<A: AppRationals> Query<'_, A> {
         other: impl Into<Real<A>>,
         tolerance: impl Into<Real<A>>,
     ) -> Result<Ordering, Error> {
-        let Some(tolerance) = self.about(&tolerance.into()).positive_lower_bound()? else {
+        compiled!(fn(&Query<A>, Real<A>, Real<A>) -> Result<Ordering, Error> = |query, other, tolerance| query.find_order_within(other, tolerance))(
+            self,
+            other.into(),
+            tolerance.into(),
+        )
+    }
+
+    fn find_order_within(&self, other: Real<A>, tolerance: Real<A>) -> Result<Ordering, Error> {
+        let Some(tolerance) = self.about(&tolerance).positive_lower_bound()? else {
             return Err(Error::new(ErrorKind::Invalid, "a tolerance must be positive"));
         };
         // The bound is over 15/16 of the tolerance, so 5/8 of it is over half the tolerance, and a
@@ -78,7 +92,7 @@ impl<A: AppRationals> Query<'_, A> {
                 Verdict::Short(x.radius().exponent() - tolerance.exponent() + 4)
             })
         };
-        let difference = self.value - other.into();
+        let difference = self.value - other;
         self.request
             .settle(&difference, (-tolerance.exponent()).max(8), Effort::Full, judge)?
             .answer()
@@ -86,6 +100,12 @@ impl<A: AppRationals> Query<'_, A> {
 
     /// A ball around the value, of radius at most `2^k`.
     pub fn enclose(&self, k: i64) -> Result<Ball<A>, Error> {
+        compiled!(fn(&Query<A>, i64) -> Result<Ball<A>, Error> = |query, k| query.find_enclosure(k))(
+            self, k,
+        )
+    }
+
+    fn find_enclosure(&self, k: i64) -> Result<Ball<A>, Error> {
         let k = k.clamp(-1 << 59, 1 << 59);
         let judge = |pass: &mut Pass, x: &Number<A>| {
             let size = |x: &Ratio<A::Int>| x.numerator().bit_len() - x.denominator().bit_len();
@@ -151,6 +171,12 @@ impl<A: AppRationals> Real<A> {
     ///
     /// If no pair is in order, a value is undefined, or a limit is reached.
     pub fn choose(pairs: &[(Self, Self)], limits: &Limits) -> Result<usize, Error> {
+        compiled!(fn(&[(Real<A>, Real<A>)], &Limits) -> Result<usize, Error> = Real::find_choice)(
+            pairs, limits,
+        )
+    }
+
+    fn find_choice(pairs: &[(Self, Self)], limits: &Limits) -> Result<usize, Error> {
         let none = || Error::new(ErrorKind::Domain, "none of the conditions holds");
         let gaps: Vec<Self> = pairs.iter().map(|(a, b)| b - a).collect();
         let widest = gaps.iter().cloned().reduce(|a, b| a.max(b)).ok_or_else(none)?;

@@ -6,7 +6,9 @@ use ops::{AppRationals, BigInteger};
 use series::internal::{bits_in, fraction_digits, integer_digits, integer_power};
 
 use super::{Digits, Format, Query, Rounding};
-use crate::eval::{Effort, Fault, Number, Pass, Settled, Verdict};
+use crate::eval::{Effort, Settled, Verdict};
+use crate::fault::Fault;
+use crate::pass::{Number, Pass};
 use crate::{Error, ErrorKind, Limit, Ratio, Real};
 
 /// A ball is rounded once its radius is below `2^-MARGIN_BITS` of the last place.
@@ -26,6 +28,12 @@ impl<A: AppRationals> Query<'_, A> {
     /// Also if the format is invalid, and for significant digits if the value cannot be told from
     /// zero.
     pub fn digits(&self, format: Format) -> Result<Digits, Error> {
+        compiled!(fn(&Query<A>, Format) -> Result<Digits, Error> = |query, format| query.find_digits(format))(
+            self, format,
+        )
+    }
+
+    fn find_digits(&self, format: Format) -> Result<Digits, Error> {
         if !(2..=36).contains(&format.base) {
             return Err(Error::new(ErrorKind::Invalid, "a base is from 2 to 36"));
         } else if format.scientific && format.count == 0 {

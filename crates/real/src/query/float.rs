@@ -4,7 +4,8 @@ use ops::{AppRationals, BigInteger};
 use series::internal::div_rem_floor;
 
 use super::Query;
-use crate::eval::{Effort, Number, Pass, Verdict};
+use crate::eval::{Effort, Verdict};
+use crate::pass::{Number, Pass};
 use crate::{Error, Ratio};
 
 /// An IEEE 754 binary format.
@@ -53,6 +54,12 @@ impl<A: AppRationals> Query<'_, A> {
     }
 
     fn nearest(&self, layout: Layout) -> Result<Float, Error> {
+        compiled!(fn(&Query<A>, Layout) -> Result<Float, Error> = |query, layout| query.find_nearest(layout))(
+            self, layout,
+        )
+    }
+
+    fn find_nearest(&self, layout: Layout) -> Result<Float, Error> {
         let judge = |pass: &mut Pass, x: &Number<A>| {
             let ball = match x {
                 Number::Ball(ball) => ball,

@@ -7,7 +7,9 @@ use series::internal::div_rem_floor;
 use series::{Context, Stopped};
 
 use super::Query;
-use crate::eval::{Effort, Fault, Number, Pass, Settled, Verdict};
+use crate::eval::{Effort, Settled, Verdict};
+use crate::fault::Fault;
+use crate::pass::{Number, Pass};
 use crate::{Error, ErrorKind, Ratio};
 
 /// Euclid's algorithm takes quadratic time, so longer continued fractions are refused.
@@ -31,6 +33,12 @@ impl<A: AppRationals> Query<'_, A> {
     ///
     /// Also [`ErrorKind::Undecided`] if the value is not shown to be rational.
     pub fn to_ratio(&self) -> Result<Ratio<A::Int>, Error> {
+        compiled!(fn(&Query<A>) -> Result<Ratio<<A as AppRationals>::Int>, Error> = |query| query.find_ratio())(
+            self,
+        )
+    }
+
+    fn find_ratio(&self) -> Result<Ratio<A::Int>, Error> {
         let judge = |pass: &mut Pass, x: &Number<A>| {
             Ok(match x {
                 Number::Exact(x) => Verdict::Answer(x.clone()),
@@ -73,6 +81,12 @@ impl<A: AppRationals> Query<'_, A> {
     ///
     /// Also past a million terms, and if the value cannot be told from a fraction with fewer.
     pub fn continued_fraction(&self, terms: usize) -> Result<Vec<A::Int>, Error> {
+        compiled!(fn(&Query<A>, usize) -> Result<Vec<<A as AppRationals>::Int>, Error> = |query, terms| query.find_continued_fraction(terms))(
+            self, terms,
+        )
+    }
+
+    fn find_continued_fraction(&self, terms: usize) -> Result<Vec<A::Int>, Error> {
         if terms > MAX_TERMS {
             return Err(Error::new(
                 ErrorKind::TooLarge,
@@ -125,7 +139,13 @@ impl<A: AppRationals> Query<'_, A> {
         &self,
         max_denominator: impl Into<A::Int>,
     ) -> Result<Ratio<A::Int>, Error> {
-        let bound: A::Int = max_denominator.into();
+        compiled!(fn(&Query<A>, <A as AppRationals>::Int) -> Result<Ratio<<A as AppRationals>::Int>, Error> = |query, max_denominator| query.find_best_approximation(max_denominator))(
+            self,
+            max_denominator.into(),
+        )
+    }
+
+    fn find_best_approximation(&self, bound: A::Int) -> Result<Ratio<A::Int>, Error> {
         if bound.sign().is_le() {
             return Err(Error::new(ErrorKind::Invalid, "a denominator must be positive"));
         }

@@ -1,6 +1,7 @@
 //! Exact fractions.
 
 mod arithmetic;
+mod euclid;
 mod factor;
 
 use std::cmp::Ordering;
@@ -12,6 +13,7 @@ use ops::{AppRationals, BigInteger};
 use series::{Context, Stopped};
 
 pub(crate) use arithmetic::Budget;
+pub(crate) use euclid::{gcd, inverse};
 pub(crate) use factor::{exact_root, factor};
 
 /// A fraction in lowest terms, with a positive denominator. It prints as `-7/2`, or as `3`.
@@ -25,6 +27,10 @@ impl<Z: BigInteger> Ratio<Z> {
     /// The numerator, which carries the sign.
     pub fn numerator(&self) -> &Z {
         &self.numerator
+    }
+
+    pub(crate) fn into_numerator(self) -> Z {
+        self.numerator
     }
 
     /// The denominator.

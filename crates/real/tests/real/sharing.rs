@@ -5,8 +5,7 @@ use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 use std::thread;
 
 use dyadic_ibig::Dyadic;
-use exact_real::Format;
-use exact_real::internal::{Fault, Operands, Operator, Pass};
+use exact_real::{About, Fault, Format, Function, FunctionRef, Operands, Pass};
 use metric::Ball;
 
 use super::*;
@@ -53,9 +52,9 @@ fn a_chaotic_loop_in_rust_matches_the_built_in_one() {
 /// Passes its operand on, and counts how often.
 struct Counter(Arc<AtomicU32>);
 
-impl Operator<Dyadic> for Counter {
-    fn name(&self) -> &'static str {
-        "counter"
+impl Function<Dyadic> for Counter {
+    fn about(&self) -> &About {
+        &const { About::new("counter(x)") }
     }
 
     fn enclose(
@@ -71,7 +70,7 @@ impl Operator<Dyadic> for Counter {
 #[test]
 fn a_held_value_keeps_its_best_ball() {
     let count = Arc::new(AtomicU32::new(0));
-    let held = Real::from_operator(Counter(Arc::clone(&count)), [Real::pi()]);
+    let held = FunctionRef::new(Counter(Arc::clone(&count))).apply([Real::pi()]);
     // One cheap pass, and one in full.
     assert!(held.exp().digits(Format::places(5000)).is_ok());
     assert_eq!(count.load(Relaxed), 2);

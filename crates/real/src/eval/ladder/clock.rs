@@ -1,40 +1,13 @@
 //! How long the ladder goes on once its passes get no further.
 
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use super::rung::Rung;
+use crate::pass::{Deadline, Patience};
 
 /// A stall may last this many times the first pass, or the second figure for the first proof.
 const STALL_PASSES: u32 = 8;
 const PROOF_PASSES: u32 = 40;
-
-/// A moment at which to give up, unless a pass has got beyond this many steps.
-#[derive(Clone, Copy)]
-struct Deadline {
-    at: Instant,
-    frontier: u64,
-}
-
-/// Stops a pass that takes too long to get any further than the last.
-pub(crate) struct Patience {
-    deadline: Option<Deadline>,
-    got_further: AtomicBool,
-}
-
-impl Patience {
-    pub fn reached(&self, steps: u64) {
-        if self.deadline.is_some_and(|deadline| steps > deadline.frontier) {
-            self.got_further.store(true, Relaxed);
-        }
-    }
-
-    pub fn has_run_out(&self) -> bool {
-        self.deadline.is_some_and(|deadline| {
-            !self.got_further.load(Relaxed) && Instant::now() >= deadline.at
-        })
-    }
-}
 
 /// Times the stalls of one request.
 pub(super) struct Clock {
@@ -57,7 +30,7 @@ impl Clock {
     }
 
     pub fn patience(&self) -> Patience {
-        Patience { deadline: self.deadline, got_further: AtomicBool::new(false) }
+        Patience::new(self.deadline)
     }
 
     /// Notes a pass that got further than the one before.

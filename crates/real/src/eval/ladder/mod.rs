@@ -7,10 +7,9 @@ mod tests;
 
 use std::time::Duration;
 
-use super::{Pass, edge};
+use crate::pass::{MOST_EDGE_BITS, Pass, Patience};
 use crate::{Error, Limits};
 use clock::Clock;
-pub(crate) use clock::Patience;
 use rung::Rung;
 pub(super) use rung::Setback;
 
@@ -95,7 +94,7 @@ impl<'a> Ladder<'a> {
             needs_proof: with_proofs,
             proof_tried: with_proofs,
             largest: 0,
-            edge_bits: edge::MOST_BITS,
+            edge_bits: MOST_EDGE_BITS,
             last: None,
             clock,
         }

@@ -4,7 +4,7 @@ use ops::AppRationals;
 
 use super::expansion::Axis;
 use super::inverse::undone_along;
-use crate::eval::Number;
+use crate::pass::Number;
 use crate::proof::Prover;
 use crate::proof::atom::Key;
 use crate::proof::form::Form;

@@ -7,7 +7,7 @@ use ops::AppRationals;
 use super::Search;
 use super::expansion::{Axis, Base, Expansion, Product, constant};
 use crate::Ratio;
-use crate::graph::{Binary, Unary};
+use crate::function::{Binary, Unary};
 use crate::proof::atom::{Atom, Key};
 use crate::proof::form::{Exponent, Form};
 use crate::proof::separation::Bound;
@@ -49,7 +49,7 @@ impl<A: AppRationals> Search<'_, '_, '_, A> {
             Key::Unary(op, x) => self.function(*op, x),
             Key::Binary(Binary::Add | Binary::Sub, ..) => self.long_sum(base),
             Key::Binary(op, x, y) => self.long_product(*op, x, y),
-            Key::Pi | Key::Integer(_) | Key::Exp(_) | Key::Ln(_) => None,
+            Key::Pi | Key::Integer(_) | Key::Exp(_) | Key::Ln(_) | Key::Call(..) => None,
         }
     }
 

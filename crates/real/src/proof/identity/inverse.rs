@@ -6,7 +6,7 @@ use ops::{AppRationals, BigInteger};
 use super::Search;
 use super::expansion::{Axis, Base, Expansion, Product, constant};
 use crate::Ratio;
-use crate::graph::{Binary, Unary};
+use crate::function::{Binary, Unary};
 use crate::proof::atom::{Atom, Atoms, Key};
 use crate::proof::form::{Exponent, Form, Monomial};
 

@@ -11,7 +11,7 @@ use super::Search;
 use super::expansion::{Axis, Base, Expansion, Product, exponent_of, negated};
 use super::value::{MOST_BITS, abs_lower, abs_upper};
 use crate::Ratio;
-use crate::graph::Binary;
+use crate::function::Binary;
 use crate::proof::atom::{Atom, Key};
 use crate::proof::form::{Exponent, Form};
 use crate::proof::separation::Bound;

@@ -9,7 +9,7 @@ use super::expansion::{Axis, Base, negated};
 use super::value::abs_lower;
 use super::*;
 use crate::Limits;
-use crate::eval::Pass;
+use crate::pass::Pass;
 use crate::proof::tests::expression;
 
 type A = dyadic_ibig::Dyadic;

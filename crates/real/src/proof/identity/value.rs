@@ -7,10 +7,11 @@ use ops::AppRationals;
 use super::Search;
 use super::expansion::{Axis, Expansion};
 use crate::Ratio;
-use crate::eval::{Fault, Number, Pass};
-use crate::graph::{Binary, Constant, Unary};
+use crate::function::{Binary, Constant, Symbol, Unary};
+use crate::pass::{Number, Pass};
 use crate::proof::atom::{Atom, Key};
 use crate::proof::form::{Form, Monomial};
+use crate::proof::operation::Operation;
 
 /// The highest precision, whatever that of the pass.
 pub(super) const MOST_BITS: i64 = 1 << 14;
@@ -73,12 +74,12 @@ impl<A: AppRationals> Search<'_, '_, '_, A> {
         if q.to_i64() == Some(1) {
             return self.spend(1 + self.prec() / 1024).map(|()| base);
         }
-        self.evaluate(|pass| pass.binary(Binary::Pow, &Number::Ball(base), &Number::Exact(q)))
+        self.evaluate(Symbol::Binary(Binary::Pow), &[&Number::Ball(base), &Number::Exact(q)])
     }
 
     fn atom_value(&mut self, atom: &Atom<A::Int>) -> Option<Ball<A>> {
         match &*self.prover.atoms.key(atom)? {
-            Key::Pi => self.evaluate(|pass| pass.constant(Constant::Pi)),
+            Key::Pi => self.evaluate(Symbol::Constant(Constant::Pi), &[]),
             Key::Integer(n) => self.ball(&Ratio::integer(n.clone())),
             Key::Positive(form) => self.value(form),
             Key::Exp(monomial) => {
@@ -100,8 +101,9 @@ impl<A: AppRationals> Search<'_, '_, '_, A> {
                     None => self.value(x).map(Number::Ball),
                 };
                 let (x, y) = (number(x)?, number(y)?);
-                self.evaluate(|pass| pass.binary(*op, &x, &y))
+                self.evaluate(Symbol::Binary(*op), &[&x, &y])
             }
+            Key::Call(..) => None,
         }
     }
 
@@ -111,7 +113,7 @@ impl<A: AppRationals> Search<'_, '_, '_, A> {
         if !x.is_finite() || (!is_moderate && matches!(op, Unary::Sin | Unary::Cos | Unary::Tan)) {
             return None;
         }
-        self.evaluate(|pass| pass.unary(op, &Number::Ball(x)))
+        self.evaluate(Symbol::Unary(op), &[&Number::Ball(x)])
     }
 
     fn ball(&mut self, q: &Ratio<A::Int>) -> Option<Ball<A>> {
@@ -120,13 +122,11 @@ impl<A: AppRationals> Search<'_, '_, '_, A> {
     }
 
     /// One operation, in a pass of its own, which assumes nothing.
-    fn evaluate(
-        &mut self,
-        operation: impl FnOnce(&mut Pass) -> Result<Number<A>, Fault>,
-    ) -> Option<Ball<A>> {
+    fn evaluate(&mut self, symbol: Symbol, x: &[&Number<A>]) -> Option<Ball<A>> {
         let (cx, prec) = (self.budget.cx, self.prec());
         self.spend(8 + prec / 32)?;
-        let number = operation(&mut Pass::new(cx, self.prover.pass.limits, prec, false)).ok()?;
+        let mut pass = Pass::new(cx, self.prover.pass.limits, prec, false);
+        let number = Operation::named(symbol).on(&mut pass, x).ok()?;
         Some(number.to_ball(cx, prec).ok()?.into_owned())
     }
 
