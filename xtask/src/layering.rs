@@ -39,6 +39,9 @@ const GENERIC: [&str; 6] = [
     "exact-language",
 ];
 
+/// The one exception: the engine ships its instance on the default backend compiled.
+const COMPILED: (&str, &str) = ("exact-real", "exact-dyadic-ibig");
+
 /// How the names of the backends, and of the integers under them, begin.
 const BACKENDS: [&str; 7] = [
     "exact-mul",
@@ -86,6 +89,8 @@ fn objection(from: &str, to: &str, is_ours: bool) -> Option<&'static str> {
     let layer = |name| LAYERS.iter().position(|layer| *layer == name);
     if (INTERFACES.contains(&from) || from == "downstream-library") && !INTERFACES.contains(&to) {
         Some("it may use the interfaces only")
+    } else if (from, to) == COMPILED {
+        None
     } else if GENERIC.contains(&from) && BACKENDS.iter().any(|backend| to.starts_with(backend)) {
         Some("it may name no backend")
     } else if is_ours && layer(from).is_some_and(|from| layer(to).is_none_or(|to| to >= from)) {
@@ -114,7 +119,9 @@ mod tests {
     fn each_rule_is_enforced() {
         for (from, to, kind, req, complaint) in [
             ("exact-metric", "exact-series", None, "0.1", Some("earlier layer")),
-            ("exact-real", "exact-dyadic-ibig", None, "0.1", Some("no backend")),
+            ("exact-real", "exact-dyadic-ibig", None, "0.1", None),
+            ("exact-real", "exact-rational-num", None, "0.1", Some("no backend")),
+            ("exact-analysis", "exact-dyadic-ibig", None, "0.1", Some("no backend")),
             ("exact-series", "malachite-nz", Some("build"), "0.1", Some("no backend")),
             ("exact-ops", "exact-metric", None, "0.1", Some("interfaces only")),
             ("exact-real", "exact-laws", None, "0.1", Some("for tests")),

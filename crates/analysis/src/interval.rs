@@ -48,9 +48,9 @@ impl<A: AppRationals> Span<A> {
         }
         // Points between the ends are computed exactly, from the top bit of one to the last of the
         // other.
-        let top = first.abs_upper().max(last.abs_upper()).exponent();
+        let size_exponent = first.abs_upper().max(last.abs_upper()).exponent();
         for end in [&low, &high].into_iter().filter(|end| end.sign().is_ne()) {
-            pass.check_size(top - Magnitude::below(end).exponent())?;
+            pass.check_size(size_exponent - Magnitude::below(end).exponent())?;
         }
         Ok(Self { inner: Some(Interval { low, high }), fringes: vec![first, last], reversed })
     }
@@ -85,9 +85,9 @@ impl<A: AppRationals> Interval<A> {
     pub fn split(&self) -> [Self; 2] {
         let quarter = self.length() << -2;
         let (from, to) = (self.low.plus(&quarter), self.high.minus(&quarter));
-        let top = self.width().exponent();
+        let size_exponent = self.width().exponent();
         let multiple = |unit: i64| A::from_scaled(to.floor_scaled(unit), unit);
-        let cut = (top - 3..=top).rev().map(multiple).find(|cut| *cut >= from);
+        let cut = (size_exponent - 3..=size_exponent).rev().map(multiple).find(|cut| *cut >= from);
         let cut = cut.unwrap_or_else(|| self.middle());
         [
             Self { low: self.low.clone(), high: cut.clone() },

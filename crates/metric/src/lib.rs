@@ -23,7 +23,7 @@ pub use space::{MetricSpace, PrelengthSpace, Product};
 /// may change it.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::ball::held;
+    pub use crate::ball::clamped_prec;
     pub use crate::complete::stack::drop_flat;
     pub use crate::complete::supervisor::{Supervisor, check_supervisor, supervised, supervisor};
 }

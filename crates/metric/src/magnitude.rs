@@ -194,9 +194,9 @@ impl Magnitude {
     #[inline]
     pub fn dot(pairs: impl Iterator<Item = (Self, Self)> + Clone) -> Self {
         let products = pairs.filter(|(x, y)| !x.is_zero() && !y.is_zero());
-        let (mut top, mut largest) = (i64::MIN, i64::MIN);
+        let (mut size_exponent, mut largest) = (i64::MIN, i64::MIN);
         for (x, y) in products.clone() {
-            top = top.max(x.exponent + y.exponent);
+            size_exponent = size_exponent.max(x.exponent + y.exponent);
             largest = largest.max(x.exponent.max(y.exponent));
         }
         if largest > EXPONENT_LIMIT {
@@ -205,11 +205,11 @@ impl Magnitude {
         // In units of 2^(top - 64), a product is less than 1 above its floor.
         let floor = |(x, y): (Self, Self)| {
             (u64::from(x.mantissa) * u64::from(y.mantissa))
-                >> (top - x.exponent - y.exponent).min(63)
+                >> (size_exponent - x.exponent - y.exponent).min(63)
         };
         let sum: u128 = products.map(|pair| u128::from(floor(pair)) + 1).sum();
         u64::try_from(sum.div_ceil(1 << 32))
-            .map_or(Self::INFINITY, |sum| Self::up(sum, top.saturating_sub(32)))
+            .map_or(Self::INFINITY, |sum| Self::up(sum, size_exponent.saturating_sub(32)))
     }
 
     /// `self^n`, rounded up.

@@ -12,7 +12,8 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! compiled {
-    ($Pointer:ty = $closure:expr) => {
+    ($Pointer:ty = $closure:expr) => {{
+        #[allow(clippy::type_complexity, reason = "it is the signature of a function")]
         if const { <A as $crate::internal::AppRationals>::IS_DEFAULT } {
             fn instance() -> &'static dyn ::std::any::Any {
                 type A = $crate::internal::DefaultBackend;
@@ -24,7 +25,7 @@ macro_rules! compiled {
             let generic: $Pointer = $closure;
             generic
         }
-    };
+    }};
 }
 
 /// Without the default backend, every instance is compiled where it is used.
@@ -33,6 +34,7 @@ macro_rules! compiled {
 #[macro_export]
 macro_rules! compiled {
     ($Pointer:ty = $closure:expr) => {{
+        #[allow(clippy::type_complexity, reason = "it is the signature of a function")]
         let generic: $Pointer = $closure;
         generic
     }};

@@ -60,7 +60,7 @@ impl<A: AppRationals> From<Complete<A>> for Real<A> {
     /// The same number. A request that is stopped also stops the approximation under way, except
     /// inside a closure of your own that cannot fail.
     fn from(x: Complete<A>) -> Self {
-        FunctionRef::new(Limit(x)).apply(None::<Self>)
+        FunctionRef::new(Completed(x)).apply(None::<Self>)
     }
 }
 
@@ -73,7 +73,7 @@ impl<A: AppRationals> From<Real<A>> for Complete<A> {
     }
 }
 
-struct Limit<A>(Complete<A>);
+struct Completed<A>(Complete<A>);
 struct Map<A>(UniformlyContinuous<A, A>);
 struct Bind<A: AppRationals>(UniformlyContinuous<A, Real<A>>);
 
@@ -83,7 +83,7 @@ impl Supervisor for Outer {
     }
 }
 
-impl<A: AppRationals> Function<A> for Limit<A> {
+impl<A: AppRationals> Function<A> for Completed<A> {
     fn about(&self) -> &About {
         &const { About::form("complete", 0) }
     }

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use metric::internal::held;
+use metric::internal::clamped_prec;
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
 
@@ -97,7 +97,7 @@ pub fn atan2<A: AppRationals>(
     x: &Ball<A>,
     prec: i64,
 ) -> Result<Ball<A>> {
-    let prec = held(prec);
+    let prec = clamped_prec(prec);
     let any_angle = Magnitude::up(4, 0);
     let (x_lower, y_lower) = (x.abs_lower(), y.abs_lower());
     let off_the_cut = x.sign() == Some(Ordering::Greater) || y.sign().is_some();

@@ -4,7 +4,7 @@ use std::any::Any;
 use std::sync::{OnceLock, PoisonError, RwLock};
 
 use metric::Ball;
-use metric::internal::held;
+use metric::internal::clamped_prec;
 use ops::AppRationals;
 
 use crate::Result;
@@ -44,7 +44,7 @@ impl<A: AppRationals> Best<A> {
     /// The constant to `prec` bits. No lock is held while `compute` runs, so no request waits for
     /// another, and one that is stopped leaves the old ball in place.
     pub fn get(&self, prec: i64, compute: impl FnOnce(i64) -> Result<Ball<A>>) -> Result<Ball<A>> {
-        let prec = held(prec);
+        let prec = clamped_prec(prec);
         if let Some(ball) = self.known(prec) {
             return Ok(ball);
         }

@@ -1,6 +1,6 @@
 //! The hyperbolic functions and their inverses, as formulas in ball arithmetic that do not cancel.
 
-use metric::internal::held;
+use metric::internal::clamped_prec;
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
 
@@ -22,7 +22,7 @@ const GUARD: i64 = 6;
 /// # Ok::<(), Stopped>(())
 /// ```
 pub fn sinh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
-    let prec = held(prec);
+    let prec = clamped_prec(prec);
     monotone(x, Magnitude::ONE, prec + GUARD, |x, prec| {
         odd(x, |x| {
             let u = expm1(cx, x, prec)?;
@@ -43,7 +43,7 @@ pub fn sinh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Bal
 /// # Ok::<(), Stopped>(())
 /// ```
 pub fn cosh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
-    let prec = held(prec);
+    let prec = clamped_prec(prec);
     monotone(&x.abs(), Magnitude::ONE, prec + GUARD, |x, prec| {
         let power = exp(cx, x, prec)?;
         Ok(power.add(&div(cx, &Ball::from(1), &power, prec)?, prec) << -1)
@@ -62,7 +62,7 @@ pub fn cosh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Bal
 /// # Ok::<(), Stopped>(())
 /// ```
 pub fn tanh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
-    let prec = held(prec);
+    let prec = clamped_prec(prec);
     if x.abs_lower() > Magnitude::from(prec as u64) {
         // 0 < 1 - tanh|x| < 2 exp(-2|x|) <= 2^(1 - 2 prec).
         return Ok(Ball::from(x.mid().sign() as i64).widened(Magnitude::power_of_two(1 - 2 * prec)));
@@ -87,7 +87,7 @@ pub fn tanh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Bal
 /// # Ok::<(), Stopped>(())
 /// ```
 pub fn asinh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
-    let prec = held(prec);
+    let prec = clamped_prec(prec);
     monotone(x, x.abs_lower().max(Magnitude::ONE), prec + GUARD, |x, prec| {
         odd(x, |x| {
             let (one, square) = (Ball::from(1), cx.mul(x, x, prec)?);
@@ -113,7 +113,7 @@ pub fn asinh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ba
 /// # Ok::<(), Stopped>(())
 /// ```
 pub fn acosh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
-    let prec = held(prec);
+    let prec = clamped_prec(prec);
     let excess = x.sub(&Ball::from(1), prec + GUARD);
     monotone(&excess, excess.abs_lower(), prec + GUARD, |d, prec| {
         if d.mid().sign().is_le() {
@@ -136,7 +136,7 @@ pub fn acosh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ba
 /// # Ok::<(), Stopped>(())
 /// ```
 pub fn atanh<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
-    let prec = held(prec);
+    let prec = clamped_prec(prec);
     monotone(x, Magnitude::ONE, prec + GUARD, |x, prec| {
         odd(x, |x| {
             let ratio = div(cx, &(x.clone() << 1), &Ball::from(1).sub(x, prec), prec)?;

@@ -1,6 +1,6 @@
 //! The natural logarithm, by a high-order correction to a rough value.
 
-use metric::internal::held;
+use metric::internal::clamped_prec;
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
 
@@ -30,7 +30,7 @@ pub fn ln<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<
         }
         // The slope on the ball is at most 1 / lower.
         let spread = x.radius() / x.abs_lower();
-        let justified = x.useful(prec) + bit_len(size_exponent(x.mid()));
+        let justified = x.justified_bits(prec) + bit_len(size_exponent(x.mid()));
         Ok(of_point(cx, &x.center(), prec.min(justified))?.widened(spread))
     })
 }
@@ -47,7 +47,7 @@ pub fn ln<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<
 /// # Ok::<(), Stopped>(())
 /// ```
 pub fn log1p<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
-    let prec = held(prec);
+    let prec = clamped_prec(prec);
     let smallness = -x.abs_upper().exponent();
     if smallness >= rough_bits(cx, prec) {
         return near_one(cx, x, &x.add(&Ball::from(2), prec + GUARD), prec + GUARD);
@@ -117,7 +117,7 @@ pub(crate) fn odd_harmonic<A: AppRationals>(
     prec: i64,
 ) -> Result<Ball<A>> {
     let size = z.abs_upper();
-    let prec = z.useful(prec);
+    let prec = z.justified_bits(prec);
     if -2 * size.exponent() > prec && size < Magnitude::power_of_two(-1) {
         // The terms after the first add up to at most |z|³/3 * 4/3.
         return Ok(z.clone().widened(size.pow(3)));

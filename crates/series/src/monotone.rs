@@ -1,6 +1,6 @@
 //! Tight enclosures of monotone functions on wide balls.
 
-use metric::internal::held;
+use metric::internal::clamped_prec;
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
 
@@ -23,7 +23,7 @@ pub(crate) fn monotone<A: AppRationals>(
     prec: i64,
     narrow: impl Fn(&Ball<A>, i64) -> Result<Ball<A>>,
 ) -> Result<Ball<A>> {
-    let prec = held(prec);
+    let prec = clamped_prec(prec);
     if !is_wide(x, scale) {
         return narrow(x, prec);
     }

@@ -2,7 +2,7 @@
 
 use algebra::SemiRing;
 use metric::Ball;
-use metric::internal::held;
+use metric::internal::clamped_prec;
 use ops::{AppRationals, BigInteger};
 
 use crate::estimate::bit_len;
@@ -55,7 +55,7 @@ pub fn nat_pow<A: AppRationals>(cx: &Context, x: &Ball<A>, n: u64, prec: i64) ->
 /// # Ok::<(), Stopped>(())
 /// ```
 pub fn pow<A: AppRationals>(cx: &Context, x: &Ball<A>, y: &Ball<A>, prec: i64) -> Result<Ball<A>> {
-    let prec = held(prec);
+    let prec = clamped_prec(prec);
     exp(cx, &ln_pow(cx, x, y, prec)?, prec)
 }
 
@@ -98,7 +98,7 @@ pub fn integer_power<Z: BigInteger>(cx: &Context, base: &Z, n: u64) -> Result<Z>
 /// # Ok::<(), Stopped>(())
 /// ```
 pub fn factorial<A: AppRationals>(cx: &Context, n: u32, prec: i64) -> Result<Ball<A>> {
-    let prec = held(prec);
+    let prec = clamped_prec(prec);
     // Fewer than n products are rounded.
     range_product(cx, 0, n.into(), prec + bit_len(n.into()) + 2)
 }

@@ -56,9 +56,11 @@ pub(crate) fn dot<'a, A: AppRationals>(
         return Ok(Ball::whole());
     }
     // A product of midpoints is below 2^top.
-    let top = |(x, y): (&Factor<A>, &Factor<A>)| x.size.exponent() + y.size.exponent();
+    let size_exponent = |(x, y): (&Factor<A>, &Factor<A>)| x.size.exponent() + y.size.exponent();
     let pairs = pairs.filter(|(x, y)| !x.size.is_zero() && !y.size.is_zero());
-    let Some(largest) = pairs.clone().map(top).max() else { return Ok(Ball::about_zero(radius)) };
+    let Some(largest) = pairs.clone().map(size_exponent).max() else {
+        return Ok(Ball::about_zero(radius));
+    };
     let unit = (largest - prec - 8).max(radius.exponent() - 16);
     let (mut sum, mut rounded) = (A::Int::default(), 0);
     for (x, y) in pairs {
@@ -68,7 +70,7 @@ pub(crate) fn dot<'a, A: AppRationals>(
         // A product is exact, or else within one unit, even if it is left out.
         let shift = unit - x.exponent - y.exponent;
         rounded += u64::from(shift > 0);
-        if top((x, y)) > unit {
+        if size_exponent((x, y)) > unit {
             sum += &match shift {
                 ..=0 => x.mantissa.times(&y.mantissa).shifted(-shift),
                 _ => x.mantissa.mul_shr(&y.mantissa, shift, 1),

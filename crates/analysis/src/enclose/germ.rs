@@ -60,8 +60,8 @@ impl<A: AppRationals> Germ<A> {
             return Ok(Ball::whole());
         }
         let log = self.q.mul(&series::ln(cx, &self.depth, PREC)?, PREC).sub(&fall, PREC);
-        let top = series::exp(cx, &log, PREC)?.abs_upper();
-        Ok(Ball::from(0).hull(&self.c.mul(&crate::ball::point(top), PREC), PREC))
+        let most = series::exp(cx, &log, PREC)?.abs_upper();
+        Ok(Ball::from(0).hull(&self.c.mul(&crate::ball::point(most), PREC), PREC))
     }
 
     /// Encloses the integral over `t`, with the whole line if it may not exist.
@@ -69,8 +69,8 @@ impl<A: AppRationals> Germ<A> {
         let power = self.p.add(&Ball::from(1), self.prec);
         // The integral of t^(δ - 1), which is h^δ / δ.
         let weight = |delta: &Ball<A>, prec: i64| {
-            let top = series::exp(pass.context(), &-delta.mul(&self.depth, prec), prec)?;
-            series::div(pass.context(), &top, delta, prec)
+            let most = series::exp(pass.context(), &-delta.mul(&self.depth, prec), prec)?;
+            series::div(pass.context(), &most, delta, prec)
         };
         if !is_positive(&power) {
             Ok(Ball::whole())
@@ -203,7 +203,7 @@ impl<A: AppRationals> Germ<A> {
             return Ok(self.bounded(series::exp(pass.context(), &range, self.prec)?));
         }
         // exp(-u) <= 8! / u^8 for u > 0.
-        let top = Magnitude::from(40_320) * (Magnitude::ONE / self.c.abs_lower()).pow(8);
-        Ok(self.raised(Ball::zero_to(top), &Ball::from(-8)))
+        let most = Magnitude::from(40_320) * (Magnitude::ONE / self.c.abs_lower()).pow(8);
+        Ok(self.raised(Ball::zero_to(most), &Ball::from(-8)))
     }
 }

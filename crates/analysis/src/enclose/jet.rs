@@ -104,7 +104,8 @@ impl<'t, A: AppRationals> Jet<'t, A> {
             };
             let term = if self.prec > 0 { term } else { Ball::about_zero(term.abs_upper()) };
             if !is_zero(&term) {
-                self.stored += BALL_BITS + if term.is_exact() { 0 } else { term.useful(self.prec) };
+                self.stored +=
+                    BALL_BITS + if term.is_exact() { 0 } else { term.justified_bits(self.prec) };
                 self.terms[id].resize(k, Ball::from(0));
                 self.terms[id].push(term);
             }

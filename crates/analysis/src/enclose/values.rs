@@ -62,7 +62,7 @@ impl<'t, A: AppRationals> Values<'t, A> {
         inputs: &[Ball<A>],
         prec: i64,
     ) -> Result<Self, Fault> {
-        Self::carefully(pass, tape, &Plan { inputs, prec, slope_prec: None, hints: &[] })
+        Self::with_second_look(pass, tape, &Plan { inputs, prec, slope_prec: None, hints: &[] })
     }
 
     /// Evaluates the slopes as well, at their own precision, so that a [`Jet`] can follow.
@@ -72,7 +72,7 @@ impl<'t, A: AppRationals> Values<'t, A> {
         inputs: &[Ball<A>],
         [prec, slope_prec]: [i64; 2],
     ) -> Result<Self, Fault> {
-        Self::carefully(
+        Self::with_second_look(
             pass,
             tape,
             &Plan { inputs, prec, slope_prec: Some(slope_prec), hints: &[] },
@@ -109,7 +109,7 @@ impl<'t, A: AppRationals> Values<'t, A> {
         Self::run(pass, tape, &Plan { hints: &hints, ..plan }, plain.is_unclear())?.in_range()
     }
 
-    fn carefully(pass: &Pass, tape: &'t Tape<A>, plan: &Plan<A>) -> Result<Self, Fault> {
+    fn with_second_look(pass: &Pass, tape: &'t Tape<A>, plan: &Plan<A>) -> Result<Self, Fault> {
         Self::run(pass, tape, plan, false)?.again_if_unclear(pass, plan)
     }
 
@@ -325,7 +325,7 @@ impl<'t, A: AppRationals> Values<'t, A> {
             hints[self.culprit] = case;
             let plan =
                 Plan { inputs: std::slice::from_ref(x), prec, slope_prec: None, hints: &hints };
-            Ok(Self::carefully(pass, self.tape, &plan)?.value().clone())
+            Ok(Self::with_second_look(pass, self.tape, &plan)?.value().clone())
         };
         cases.into_iter().map(case).collect()
     }

@@ -48,7 +48,7 @@ impl<A: AppRationals> Function<A> for Maximum<A> {
         if let Some(inner) = span.inner {
             search.run(inner)?;
         }
-        search.result().map(|top| if self.negated { -top } else { top })
+        search.result().map(|upper| if self.negated { -upper } else { upper })
     }
 }
 
@@ -82,45 +82,47 @@ impl<'s, A: AppRationals> Search<'s, '_, A> {
             let prec = piece.prec(self.pass);
             let values =
                 Values::on_interval(self.pass, self.tape, &piece.ball(), prec)?.defined()?;
-            let mut top = match values.shape {
+            let mut upper = match values.shape {
                 Shape::Singular => self.singular_top(&values, &piece, prec)?,
                 _ => self.rough_top(&values, &piece.ball(), prec)?,
             };
-            if !values.edge && top.as_ref().is_some_and(|top| self.is_settled(top, Magnitude::ZERO))
+            if !values.edge
+                && upper.as_ref().is_some_and(|upper| self.is_settled(upper, Magnitude::ZERO))
             {
-                self.cap(top);
+                self.cap(upper);
                 continue;
             }
             let sample = self.attain(&Ball::exact(piece.sample()), prec)?;
             let noise = if sample.is_bounded() { sample.value().radius() } else { Magnitude::ZERO };
             if values.is_smooth() {
                 let closer = self.smooth_top(&piece, values.clone(), noise, prec)?;
-                top = top.into_iter().chain(closer).min();
-                if top.as_ref().is_some_and(|top| self.is_settled(top, noise)) {
-                    self.cap(top);
+                upper = upper.into_iter().chain(closer).min();
+                if upper.as_ref().is_some_and(|upper| self.is_settled(upper, noise)) {
+                    self.cap(upper);
                     continue;
                 }
             }
             // A piece at an edge is narrowed whatever its values, unless that could show no gap.
-            let is_low = values.edge && top.as_ref().is_some_and(|top| self.is_settled(top, noise));
+            let is_low =
+                values.edge && upper.as_ref().is_some_and(|upper| self.is_settled(upper, noise));
             let is_blurred = values.is_bounded()
                 && (is_low || values.value().radius() <= noise << 2)
                 && values.edge_is_as_sharp_as(&sample);
             if is_blurred || resolution.is_reached(&piece, values.edge) {
-                self.finish(top, &values)?;
+                self.finish(upper, &values)?;
                 continue;
             }
             let parts = piece.split();
             self.attain(&Ball::exact(parts[0].high.clone()), prec)?;
             let rank =
-                || top.clone().map_or(Rank::Unbounded(-piece.width().exponent()), Rank::Below);
+                || upper.clone().map_or(Rank::Unbounded(-piece.width().exponent()), Rank::Below);
             heap.extend(parts.map(|part| Ranked(rank(), part)));
         }
         Ok(())
     }
 
-    fn top(&self, values: &Ball<A>) -> Option<A> {
-        values.bounds(self.pass.prec() + 32).map(|[_, top]| top)
+    fn upper_end(&self, values: &Ball<A>) -> Option<A> {
+        values.bounds(self.pass.prec() + 32).map(|[_, upper]| upper)
     }
 
     /// A bound from the values on `x` alone.
@@ -128,12 +130,12 @@ impl<'s, A: AppRationals> Search<'s, '_, A> {
         Ok(match values.shape {
             Shape::Singular => None,
             Shape::Jumpy => self.top_of_all(&values.cases(self.pass, x, prec)?),
-            _ => self.top(values.value()),
+            _ => self.upper_end(values.value()),
         })
     }
 
     fn top_of_all(&self, balls: &[Ball<A>]) -> Option<A> {
-        balls.iter().map(|ball| self.top(ball)).collect::<Option<Vec<A>>>()?.into_iter().max()
+        balls.iter().map(|ball| self.upper_end(ball)).collect::<Option<Vec<A>>>()?.into_iter().max()
     }
 
     /// A bound on a function such as `x^x`, which is defined at an end but hard to bound next to it.
@@ -167,19 +169,19 @@ impl<'s, A: AppRationals> Search<'s, '_, A> {
         self.floor = self.floor.take().max(least);
     }
 
-    fn cap(&mut self, top: Option<A>) {
-        if top > self.ceiling {
-            (self.ceiling, self.jump) = (top, None);
+    fn cap(&mut self, upper: Option<A>) {
+        if upper > self.ceiling {
+            (self.ceiling, self.jump) = (upper, None);
         }
     }
 
     /// Takes a piece as it is.
-    fn finish(&mut self, top: Option<A>, values: &Values<A>) -> Result<(), Fault> {
+    fn finish(&mut self, upper: Option<A>, values: &Values<A>) -> Result<(), Fault> {
         values.check_edge(self.name)?;
-        let top = Some(top.ok_or_else(|| values.doubt(self.name))?);
+        let upper = Some(upper.ok_or_else(|| values.doubt(self.name))?);
         self.edges.accept(self.pass, values)?;
-        if top > self.ceiling {
-            self.ceiling = top;
+        if upper > self.ceiling {
+            self.ceiling = upper;
             self.jump = (values.shape >= Shape::Jumpy).then(|| values.doubt(self.name));
         }
         Ok(())
@@ -190,11 +192,11 @@ impl<'s, A: AppRationals> Search<'s, '_, A> {
             + (noise << 3)
     }
 
-    /// Whether values up to `top` would add next to nothing to the floor.
-    fn is_settled(&self, top: &A, noise: Magnitude) -> bool {
+    /// Whether values up to `upper` would add next to nothing to the floor.
+    fn is_settled(&self, upper: &A, noise: Magnitude) -> bool {
         self.floor
             .as_ref()
-            .is_some_and(|floor| top <= floor || gap(floor, top) <= self.tolerance(noise))
+            .is_some_and(|floor| upper <= floor || gap(floor, upper) <= self.tolerance(noise))
     }
 
     fn result(self) -> Result<Ball<A>, Fault> {

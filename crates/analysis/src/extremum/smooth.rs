@@ -70,7 +70,7 @@ impl<'s, A: AppRationals> Search<'s, '_, A> {
             let stalled = moved >= last_move << -1;
             if bits == prec && (stalled || rise <= self.tolerance(value.radius())) {
                 self.raise(value);
-                return Ok(self.top(&value.add(&point(rise), prec)));
+                return Ok(self.upper_end(&value.add(&point(rise), prec)));
             }
             let gained = (piece.width().exponent() - moved.exponent()).clamp(0, prec);
             let more = if stalled { 2 * bits } else { 128 + piece.shared_bits() + 4 * gained };
@@ -106,6 +106,6 @@ impl<'s, A: AppRationals> Search<'s, '_, A> {
             at.reach(self.pass, k)?;
             change = change + at.coefficient(k).abs_upper() * reach.pow(k as u64);
         }
-        Ok(self.top(&value.add(&point(best), prec)))
+        Ok(self.upper_end(&value.add(&point(best), prec)))
     }
 }

@@ -7,12 +7,12 @@ use real::{About, Fault, Function, Operands, Pass};
 use super::Terms;
 use super::promise::{Claims, cheap_terms, least_bits, too_many_terms};
 
-pub(super) struct Limit<A: AppRationals> {
+pub(super) struct Convergent<A: AppRationals> {
     pub term: Terms<A>,
     pub rate: Box<dyn Fn(u64) -> u64 + Send + Sync>,
 }
 
-impl<A: AppRationals> Function<A> for Limit<A> {
+impl<A: AppRationals> Function<A> for Convergent<A> {
     fn about(&self) -> &About {
         &const { About::form("limit", 0) }
     }

@@ -10,7 +10,7 @@ use real::{Function, FunctionRef, Real};
 
 use self::series::Series;
 use crate::forms::sealed::Sealed;
-use limit::Limit;
+use limit::Convergent;
 
 /// A sequence of reals, from index 0.
 type Terms<A> = Box<dyn Fn(u64) -> Real<A> + Send + Sync>;
@@ -85,8 +85,8 @@ impl<A: AppRationals> Sequences for Real<A> {
         term: impl Fn(u64) -> Self + Send + Sync + 'static,
         rate: impl Fn(u64) -> u64 + Send + Sync + 'static,
     ) -> Self {
-        let limit = Limit { term: Box::new(term), rate: Box::new(rate) };
-        compiled!(fn(Limit<A>) -> Real<A> = value_of)(limit)
+        let limit = Convergent { term: Box::new(term), rate: Box::new(rate) };
+        compiled!(fn(Convergent<A>) -> Real<A> = value_of)(limit)
     }
 
     fn series(

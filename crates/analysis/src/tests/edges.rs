@@ -26,8 +26,10 @@ const DOMAINS: [Row; 9] = [
     (|d| (1 + d).acosh(), Real::cosh, [|| 0.into(), || 1.into()]),
 ];
 
+type Form = fn(&dyn Fn(&Real) -> Real) -> Real;
+
 /// Each is 1 where its function is 0 between 1/2 and 1.
-const FORMS: [fn(&dyn Fn(&Real) -> Real) -> Real; 7] = [
+const FORMS: [Form; 7] = [
     |f| Real::integrate(real("1/2"), 1, |x| 2 + f(x)),
     |f| Real::maximum(real("1/2"), 1, |x| x + f(x)),
     |f| Real::minimum(real("1/2"), 1, |x| 2 * x + f(x)),

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use ops::AppRationals;
 
-use super::{Ball, held};
+use super::{Ball, clamped_prec};
 use crate::Magnitude;
 
 impl<A: AppRationals> Ball<A> {
@@ -22,7 +22,7 @@ impl<A: AppRationals> Ball<A> {
         // A radius far below the last place is raised to it, so that no long gap is filled in.
         let slack = |end: &Self| match end.is_exact() {
             true => Some(A::zero()),
-            false => end.radius.max(end.size << -held(prec)).to_dense::<A>(),
+            false => end.radius.max(end.size << -clamped_prec(prec)).to_dense::<A>(),
         };
         let [low, high] = self.ends(prec);
         Some([low.mid.minus(&slack(&low)?), high.mid.plus(&slack(&high)?)])
@@ -75,9 +75,9 @@ impl<A: AppRationals> Ball<A> {
         }
     }
 
-    /// The interval from zero to `top`.
-    pub fn zero_to(top: Magnitude) -> Self {
-        let half = top << -1;
+    /// The interval from zero to `most`.
+    pub fn zero_to(most: Magnitude) -> Self {
+        let half = most << -1;
         half.to_dense().map_or_else(Self::whole, |mid| Self::new(mid, half))
     }
 

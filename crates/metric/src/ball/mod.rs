@@ -163,7 +163,7 @@ impl<A: AppRationals> Ball<A> {
     /// `prec`, or less if the ball's accuracy cannot justify that many bits in a result.
     #[doc(hidden)]
     #[inline]
-    pub fn useful(&self, prec: i64) -> i64 {
+    pub fn justified_bits(&self, prec: i64) -> i64 {
         prec.min(self.accuracy().max(0) + BITS_BELOW_RADIUS)
     }
 
@@ -203,14 +203,14 @@ impl<A: AppRationals> Ball<A> {
 
 /// A precision from 1 to `2^40`, which is beyond any memory and far from overflowing an exponent.
 #[inline]
-pub fn held(prec: i64) -> i64 {
+pub fn clamped_prec(prec: i64) -> i64 {
     prec.clamp(1, 1 << 40)
 }
 
-/// The exponent of the last bit worth keeping in a midpoint of about `2^top`.
+/// The exponent of the last bit worth keeping in a midpoint of about `2^size_exponent`.
 #[inline]
-fn last_place(top: i64, radius: Magnitude, prec: i64) -> i64 {
-    (top - held(prec)).max(radius.exponent() - BITS_BELOW_RADIUS)
+fn last_place(size_exponent: i64, radius: Magnitude, prec: i64) -> i64 {
+    (size_exponent - clamped_prec(prec)).max(radius.exponent() - BITS_BELOW_RADIUS)
 }
 
 impl<A: AppRationals> From<i64> for Ball<A> {

@@ -131,13 +131,13 @@ fn of_reals<A: AppRationals>(pass: &Pass, x: &Ball<A>, y: &Ball<A>) -> Result<Im
         (Some(Equal), Some(Equal)) => Image::new(Ball::from(1), Shape::Jumpy),
         (Some(Equal) | None, Some(Greater)) => {
             // For y > 0 the size of the power rises with |x| from 0, so the far end bounds it.
-            let top = match x.sign() {
+            let most = match x.sign() {
                 Some(_) => Magnitude::ZERO,
                 None => power(&Ball::of_magnitude(x.abs_upper()))?.abs_upper(),
             };
             let edge = !x.is_nonnegative();
             let may_be_negative = edge && !y.is_fractional();
-            let ball = if may_be_negative { Ball::about_zero(top) } else { Ball::zero_to(top) };
+            let ball = if may_be_negative { Ball::about_zero(most) } else { Ball::zero_to(most) };
             Image { edge, ..Image::new(ball, Shape::Kinked) }
         }
         _ => Image::singular(),

@@ -63,10 +63,14 @@ impl<A: AppRationals> Compiled<'_, A> {
         memory: Memory,
     ) -> impl FnMut(usize, &mut dyn Iterator<Item = &Number<A>>) {
         move |step, numbers| {
-            if let Ok(at) = self.held.binary_search_by_key(&step, |&(step, _)| step)
+            if let Ok(at) = self.with_handles.binary_search_by_key(&step, |&(step, _)| step)
                 && let Some(first) = numbers.next()
             {
-                memory.remember_all(self.held[at].1, first.clone(), numbers.cloned().collect());
+                memory.remember_all(
+                    self.with_handles[at].1,
+                    first.clone(),
+                    numbers.cloned().collect(),
+                );
             }
         }
     }

@@ -87,7 +87,7 @@ impl<'a> Request<'a> {
                 return Ok(Settled::Proven(answer));
             }
             let leeway = Leeway::new(ladder.edge_bits());
-            let mut pass = Pass::new(&cx, self.limits, ladder.prec, ladder.careful).serving(
+            let mut pass = Pass::new(&cx, self.limits, ladder.prec, ladder.with_proofs).serving(
                 self.deadline,
                 &patience,
                 &leeway,
@@ -153,7 +153,7 @@ fn attempt<A: AppRationals, T>(
     x: &Real<A>,
     judge: &mut impl FnMut(&mut Pass, &Number<A>) -> Judged<T, A>,
 ) -> Result<(Judged<T, A>, Magnitude), Halt> {
-    if !pass.careful {
+    if !pass.with_proofs {
         let value = pass.run(x)?;
         return Ok((judge(pass, &value.number), value.number.radius()));
     }

@@ -43,7 +43,7 @@ pub(super) struct Operand {
 pub(crate) struct Compiled<'a, A: AppRationals> {
     pub program: Program<A>,
     /// Each with its step, in order.
-    pub held: Vec<(usize, &'a Real<A>)>,
+    pub with_handles: Vec<(usize, &'a Real<A>)>,
 }
 
 /// A node with several handles, once it has its step.
@@ -131,18 +131,18 @@ impl<A: AppRationals> Program<A> {
             seen.node.handles() > seen.uses
                 && (!step.operands.is_empty() || step.op.has_several_results())
         };
-        let mut held: Vec<_> = shared
+        let mut with_handles: Vec<_> = shared
             .values()
             .filter(|seen| is_held(seen))
             .map(|seen| (seen.step as usize, seen.node))
             .collect();
-        held.sort_unstable_by_key(|&(step, _)| step);
+        with_handles.sort_unstable_by_key(|&(step, _)| step);
         let may_skip = |step: &Step<A>| {
             let count = step.operands.len();
             matches!(step.op, Op::Part(_)) || step.op.required(count) < count
         };
         let finish = if steps.iter().any(may_skip) { Self::lazy } else { Self::with_registers };
-        Compiled { program: finish(steps, &done), held }
+        Compiled { program: finish(steps, &done), with_handles }
     }
 
     /// Counts the uses of each step.

@@ -69,7 +69,7 @@ impl Pass<'_> {
         }
         let Some(doubt) = doubt else { return Ok(()) };
         let is_close = x.radius() <= Magnitude::power_of_two(-LEAST_BITS / 2);
-        if !(domain.is_closed() && self.careful && self.prec >= LEAST_BITS && is_close) {
+        if !(domain.is_closed() && self.with_proofs && self.prec >= LEAST_BITS && is_close) {
             return Err(doubt);
         }
         let affordable = if self.has_unknown_cost { 0 } else { (WORK / self.steps.max(1)) as i64 };

@@ -46,7 +46,7 @@ pub struct Pass<'a> {
     pub(crate) deadline: Option<Instant>,
     pub(crate) prec: i64,
     /// Whether this pass serves a proof, and so spends more on exactness.
-    pub(crate) careful: bool,
+    pub(crate) with_proofs: bool,
     /// The exponent of the largest value met.
     pub(crate) largest: i64,
     /// Whether a rational result went on as a ball.
@@ -74,12 +74,17 @@ pub struct Pass<'a> {
 pub(crate) const LARGEST_EXPONENT: i64 = 1 << 58;
 
 impl<'a> Pass<'a> {
-    pub(crate) fn new(cx: &'a Context<'a>, limits: &'a Limits, prec: i64, careful: bool) -> Self {
+    pub(crate) fn new(
+        cx: &'a Context<'a>,
+        limits: &'a Limits,
+        prec: i64,
+        with_proofs: bool,
+    ) -> Self {
         Self {
             cx,
             limits,
             prec,
-            careful,
+            with_proofs,
             largest: 0,
             spilled: false,
             proof_in_sight: false,
@@ -145,7 +150,7 @@ impl<'a> Pass<'a> {
     /// How much this pass spends on exact rationals.
     #[inline]
     pub(crate) fn budget(&self) -> Budget<'a> {
-        let gcd_bits = if self.careful { 1 << 18 } else { 1 << 13 };
+        let gcd_bits = if self.with_proofs { 1 << 18 } else { 1 << 13 };
         Budget { cx: self.cx, bits: (4096 + 2 * self.prec).min(self.limits.max_bits), gcd_bits }
     }
 

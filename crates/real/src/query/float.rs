@@ -102,8 +102,8 @@ impl Layout {
     fn round<A: AppRationals>(self, x: &A) -> Float {
         let negative = x.sign().is_lt();
         let size = if negative { -x.clone() } else { x.clone() };
-        let top = size.leading_bits().map_or(self.least, |(_, exponent)| exponent + 32);
-        let unit = (top - self.bits).max(self.least);
+        let size_exponent = size.leading_bits().map_or(self.least, |(_, exponent)| exponent + 32);
+        let unit = (size_exponent - self.bits).max(self.least);
         if unit - self.least >= self.infinity >> (self.bits - 1) {
             return Float { negative, pattern: self.infinity };
         }

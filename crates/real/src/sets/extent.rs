@@ -131,11 +131,12 @@ impl Extent {
     pub fn quotient(self, divisor: Self) -> Self {
         let (least, most) = (divisor.least(), divisor.most());
         // An upper end grows most with the least divisor if it is positive, and else the greatest.
-        let top = |end: End| match end.sign() {
+        let upper_end = |end: End| match end.sign() {
             Ordering::Greater => End::from(end.size / least),
             _ => End::from(end.size.div_down(most)).negated(),
         };
-        let size = Self { low: top(self.low.negated()).negated(), high: top(self.high) };
+        let size =
+            Self { low: upper_end(self.low.negated()).negated(), high: upper_end(self.high) };
         match divisor.signs() {
             Signs::ANY => Self::WHOLE,
             _ if divisor.low.sign().is_lt() => -size,
@@ -163,8 +164,8 @@ impl Neg for Extent {
 impl Add for Extent {
     type Output = Self;
     fn add(self, other: Self) -> Self {
-        let top = |x: Self, y: Self| x.high.add_up(y.high);
-        Self { low: top(-self, -other).negated(), high: top(self, other) }
+        let upper_end = |x: Self, y: Self| x.high.add_up(y.high);
+        Self { low: upper_end(-self, -other).negated(), high: upper_end(self, other) }
     }
 }
 
@@ -179,10 +180,10 @@ impl Mul for Extent {
     type Output = Self;
     /// A product is linear in each factor, so it is greatest at a corner.
     fn mul(self, other: Self) -> Self {
-        let top = |x: Self| {
+        let upper_end = |x: Self| {
             let row = |end: End| end.mul_up(other.low).max(end.mul_up(other.high));
             row(x.low).max(row(x.high))
         };
-        Self { low: top(-self).negated(), high: top(self) }
+        Self { low: upper_end(-self).negated(), high: upper_end(self) }
     }
 }

@@ -3,7 +3,7 @@
 mod bit_burst;
 mod taylor;
 
-use metric::internal::held;
+use metric::internal::clamped_prec;
 use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
 
@@ -45,7 +45,7 @@ pub fn exp<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball
 /// # Ok::<(), Stopped>(())
 /// ```
 pub fn expm1<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
-    let prec = held(prec);
+    let prec = clamped_prec(prec);
     let smallness = -x.abs_upper().exponent();
     if smallness > (prec / 16).max(4) {
         let series = rectangular::sum(cx, x, |k| (1, k + 1), prec + 2)?;

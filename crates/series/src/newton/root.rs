@@ -31,7 +31,7 @@ pub fn root<A: AppRationals>(cx: &Context, x: &Ball<A>, n: u32, prec: i64) -> Re
             return Ok(Ball::from(0));
         }
         odd(x, |x| {
-            let root = of_point(cx, &x.center(), n, x.useful(prec))?;
+            let root = of_point(cx, &x.center(), n, x.justified_bits(prec))?;
             // The slope x^(1/n) / (n x) falls with x, so it is at most root / (n * lower).
             let spread = root.abs_upper() * x.radius()
                 / x.abs_lower().mul_down(Magnitude::down(n.into(), 0));

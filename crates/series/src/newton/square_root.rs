@@ -25,7 +25,7 @@ pub fn sqrt<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Bal
         if x.mid().sign().is_le() {
             return Ok(Ball::from(0));
         }
-        let p = x.useful(prec).max(16) + 2;
+        let p = x.justified_bits(prec).max(16) + 2;
         let scale = (size_exponent(x.mid()) + 1) & !1;
         // Cutting β to p + 3 bits moves σ by under 1/8 unit, as its slope is at most 1.
         let length = scale.saturating_sub(x.mid().lowest_bit()).min(p + 3);

@@ -4,7 +4,7 @@ mod angle;
 mod bit_burst;
 pub(crate) mod versine;
 
-use metric::internal::held;
+use metric::internal::clamped_prec;
 use metric::{Ball, Magnitude};
 use ops::AppRationals;
 
@@ -80,7 +80,7 @@ pub fn sin_cos<A: AppRationals>(
 /// # Ok::<(), Stopped>(())
 /// ```
 pub fn tan<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
-    let prec = held(prec);
+    let prec = clamped_prec(prec);
     let (sin, cos) = sin_cos(cx, x, prec + 2)?;
     div(cx, &sin, &cos, prec + 2)
 }
@@ -120,7 +120,7 @@ fn spread<A: AppRationals>(value: Ball<A>, slope: Magnitude, radius: Magnitude) 
 fn working_precision<A: AppRationals>(x: &Ball<A>, prec: i64) -> Option<i64> {
     // Reducing a larger argument would take more bits of pi than any memory holds.
     let in_reach = x.radius() < Magnitude::from(2) && x.abs_upper().exponent() <= 1 << 36;
-    in_reach.then(|| held(prec).min(24 - x.radius().exponent()) + 4)
+    in_reach.then(|| clamped_prec(prec).min(24 - x.radius().exponent()) + 4)
 }
 
 /// The sine and cosine of an angle that is greater by some quarter turns.

@@ -10,7 +10,7 @@ use crate::{Context, Result, rectangular, sqrt};
 
 /// Encloses `1 - cos(x)` for a narrow `x` of moderate size.
 pub(crate) fn versine<A: AppRationals>(cx: &Context, x: &Ball<A>, prec: i64) -> Result<Ball<A>> {
-    let (size, prec) = (x.abs_upper(), x.useful(prec));
+    let (size, prec) = (x.abs_upper(), x.justified_bits(prec));
     let burst = prec >= cx.thresholds.trig_burst
         && -size.exponent() < prec / cx.thresholds.burst_tail_terms;
     let goal = if burst { bit_burst::FIRST_BIT } else { reduced_bits(prec) };

@@ -51,8 +51,8 @@ pub fn pow<A: AppRationals>(
                 pass.require(POWER, BASE, x)?;
             }
             let end = Ball::of_magnitude(pass.ball(x)?.abs_upper());
-            let top = series::pow(pass.cx, &end, &*pass.ball(y)?, 64)?.abs_upper();
-            pass.settle(POWER, Ball::about_zero(top))
+            let most = series::pow(pass.cx, &end, &*pass.ball(y)?, 64)?.abs_upper();
+            pass.settle(POWER, Ball::about_zero(most))
         }
         (None, _) => Err(Fault::near("the base of a power", "zero", x.radius())),
     }

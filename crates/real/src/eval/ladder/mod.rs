@@ -54,7 +54,7 @@ pub(super) struct Ladder<'a> {
     effort: Effort,
     /// The precision of the next pass, and whether it carries proofs.
     pub prec: i64,
-    pub careful: bool,
+    pub with_proofs: bool,
     /// Whether all later passes carry proofs, and whether any has been planned that does.
     needs_proof: bool,
     proof_tried: bool,
@@ -84,15 +84,15 @@ impl<'a> Ladder<'a> {
         if effort == Effort::Modest && limits.patience != Duration::MAX {
             clock.limit_to(MODEST_TIME);
         }
-        let with_proofs = effort != Effort::Full;
+        let is_proving = effort != Effort::Full;
         Self {
             limits,
             goal,
             effort,
             prec: prec.min(limits.max_bits).max(LEAST_BITS),
-            careful: with_proofs,
-            needs_proof: with_proofs,
-            proof_tried: with_proofs,
+            with_proofs: is_proving,
+            needs_proof: is_proving,
+            proof_tried: is_proving,
             largest: 0,
             edge_bits: MOST_EDGE_BITS,
             last: None,
@@ -111,7 +111,7 @@ impl<'a> Ladder<'a> {
 
     /// Plans a pass like the one at `prec` that met an edge, but which takes it to be inside.
     pub fn give_up_edge(&mut self, prec: i64) {
-        (self.prec, self.edge_bits, self.careful, self.last) = (prec, prec, true, None);
+        (self.prec, self.edge_bits, self.with_proofs, self.last) = (prec, prec, true, None);
         self.clock.restart();
     }
 
@@ -124,16 +124,16 @@ impl<'a> Ladder<'a> {
         match self.next_move(&rung, below.as_ref(), ceiling) {
             Move::Rise(prec) => {
                 self.needs_proof |= self.wants_proof(&rung, ceiling);
-                (self.prec, self.careful) = (prec, self.needs_proof);
+                (self.prec, self.with_proofs) = (prec, self.needs_proof);
             }
-            Move::Prove => self.careful = true,
+            Move::Prove => self.with_proofs = true,
             Move::Refuse => {
                 return Err(Error::too_many_bits(rung.prec + rung.lost, self.limits.max_bits));
             }
             Move::GiveUp => return Ok(false),
         }
-        let is_first_proof = self.careful && !self.proof_tried;
-        self.proof_tried |= self.careful;
+        let is_first_proof = self.with_proofs && !self.proof_tried;
+        self.proof_tried |= self.with_proofs;
         match below.filter(|below| rung.has_stalled(below)) {
             _ if self.effort == Effort::Modest => Ok(true),
             None => {
@@ -190,7 +190,7 @@ impl<'a> Ladder<'a> {
             Move::Prove
         } else if is_too_large {
             Move::Refuse
-        } else if is_at_ceiling && (self.careful || !rung.at_point) {
+        } else if is_at_ceiling && (self.with_proofs || !rung.at_point) {
             Move::GiveUp
         } else {
             Move::Rise(next)

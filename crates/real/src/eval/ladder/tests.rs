@@ -11,12 +11,12 @@ fn plans(steps: u64, tenths: &[u64]) -> Vec<(i64, bool)> {
     let (cx, limits) = (Context::default(), Limits::default());
     let mut ladder = Ladder::new(&limits, 8, Effort::Full);
     let plans = tenths.iter().map_while(|&tenths| {
-        let mut pass = Pass::new(&cx, &limits, ladder.prec, ladder.careful);
+        let mut pass = Pass::new(&cx, &limits, ladder.prec, ladder.with_proofs);
         pass.steps = steps;
         let radius = Magnitude::power_of_two(-ladder.prec);
         let took = Duration::from_millis(100 * tenths);
         let setback = Setback { at_point: true, radius, position: None, took };
-        ladder.climb(&pass, &setback).unwrap().then_some((ladder.prec, ladder.careful))
+        ladder.climb(&pass, &setback).unwrap().then_some((ladder.prec, ladder.with_proofs))
     });
     plans.collect()
 }
