@@ -6,13 +6,13 @@ mod segment;
 
 use std::cell::{Cell, OnceCell};
 
-use metric::Ball;
+use metric::{Ball, Magnitude};
 use ops::AppRationals;
 use real::internal::Given;
 use real::{Fault, Operands, Pass};
 
 use crate::body::Body;
-use crate::enclose::Values;
+use crate::enclose::{Shape, Values};
 use crate::formula;
 use crate::tape::Tape;
 use closer::Closer;
@@ -23,6 +23,8 @@ pub(crate) const EDGE_BITS: i64 = 2112;
 const PARTS: u32 = 48;
 /// After so many pieces without a proof, the rest are not looked at.
 const MOST_FAILURES: u32 = 8;
+/// So many points that cannot be told from an edge are not just the last few before it.
+const MANY_POINTS: u32 = 256;
 
 /// Serves one form in one pass. The form's first two operands are its bounds.
 pub(crate) struct Edges<'f, A: AppRationals> {
@@ -31,6 +33,7 @@ pub(crate) struct Edges<'f, A: AppRationals> {
     numbers: &'f [Given<'f, A>],
     closer: OnceCell<Option<Closer<A>>>,
     failures: Cell<u32>,
+    unclear_points: Cell<u32>,
 }
 
 impl<'f, A: AppRationals> Edges<'f, A> {
@@ -41,6 +44,7 @@ impl<'f, A: AppRationals> Edges<'f, A> {
             numbers: operands.numbers,
             closer: OnceCell::new(),
             failures: Cell::new(0),
+            unclear_points: Cell::new(0),
         }
     }
 
@@ -76,6 +80,21 @@ impl<'f, A: AppRationals> Edges<'f, A> {
     pub fn accept(&self, pass: &Pass, values: &Values<A>) -> Result<(), Fault> {
         values.check_edge(self.body.form)?;
         if values.edge { self.settle(pass, values.inputs()) } else { Ok(()) }
+    }
+
+    /// Asks for twice the bits if many single points cannot be told from an edge, but a closer
+    /// look can tell them. Splitting would go on for ever where that is so on a whole interval.
+    pub fn check_point(&self, pass: &Pass, point: &Values<A>) -> Result<(), Fault> {
+        let count = self.unclear_points.get() + u32::from(point.shape == Shape::Kinked);
+        self.unclear_points.set(count % MANY_POINTS);
+        if count == MANY_POINTS
+            && let Some(closer) = self.closer(pass)?.filter(|closer| closer.prec > pass.prec())
+            && Values::new(pass, &closer.tape, point.inputs(), closer.prec)?.is_smooth()
+        {
+            let subject = format!("the edge of a domain in {}", self.body.form);
+            return Err(Fault::imprecise(subject, Magnitude::power_of_two(pass.prec())));
+        }
+        Ok(())
     }
 
     /// Proves that no argument passes an edge, open or closed, or else assumes it.

@@ -213,6 +213,7 @@ impl<A: AppRationals> Sum<'_, '_, A> {
         let (prec, width) = (interval.prec(self.pass), interval.width());
         let point = [Ball::exact(interval.sample())];
         let sample = Values::new(self.pass, tape, &point, prec)?.defined()?;
+        self.edges.check_point(self.pass, &sample)?;
         let noise = self.measure(&sample, width);
         let is_narrow = resolution.is_reached(interval, *basis == Basis::Edge);
         if *basis == Basis::End && rough.is_finite() {

@@ -9,6 +9,7 @@ use super::state::{State, largest};
 use super::step::{Start, Step, System, scaled};
 use crate::ball::{is_zero, roughly};
 use crate::edges::{EDGE_BITS, Edges};
+use crate::enclose::Values;
 use crate::interval::Budget;
 
 /// Steps this many bits shorter than the way so far have stalled, unless at a mere kink.
@@ -147,11 +148,15 @@ impl<A: AppRationals> March<'_, '_, A> {
         let step = || Step { length: h.clone(), state: State::from_box(&next), growth: 1.0 };
         // Only a very short step may be in doubt about the edge of a domain.
         let is_short = h.abs_upper() <= self.span.abs_upper() << (32 - self.pass.prec());
+        let is_blurred = field.edge
+            && !is_short
+            && field.check_edge(NAME).is_ok()
+            && self.is_blurred(start, &field, prec)?;
         if is_shortest && !is_short {
             // It is the last step, whose length cannot be told from zero.
             field.check_edge(NAME)?;
         }
-        let is_taken = is_shortest || (error <= allowed && (is_short || !field.edge));
+        let is_taken = is_shortest || is_blurred || (error <= allowed && (is_short || !field.edge));
         if is_taken && field.edge {
             self.edges.settle(self.pass, field.inputs()).map_err(|fault| match fault.error() {
                 Some(error) if error.is_undefined() => reached(error, start),
@@ -159,6 +164,15 @@ impl<A: AppRationals> March<'_, '_, A> {
             })?;
         }
         Ok(is_taken.then(step))
+    }
+
+    /// Whether a shorter step would know the field no better, nor be more surely inside an edge.
+    fn is_blurred(&self, start: &Start<A>, field: &Values<A>, prec: i64) -> Result<bool, Fault> {
+        let here = self.system.values(self.pass, start.time.clone(), &start.around, prec)?;
+        let blur = |values: &Values<A>| {
+            largest((0..start.around.len()).map(|index| values.output(index).radius()))
+        };
+        Ok(here.edge && field.edge_is_as_sharp_as(&here) && blur(field) <= blur(&here) << 2)
     }
 
     /// Fails if the field is undefined here, or the state has lost its bits.

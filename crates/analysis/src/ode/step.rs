@@ -107,6 +107,10 @@ impl<A: AppRationals> System<A> {
     ) -> Result<Option<Step<A>>, Fault> {
         let depth = start.time.abs_upper().exponent().max(0) - h.abs_upper().exponent();
         let rough = prec.min(64 + 2 * depth.max(0));
+        // An argument may be too near an edge for so few bits to tell it from there.
+        let is_enough = rough == prec
+            || self.values(pass, start.time.clone(), &start.around, rough)?.is_smooth();
+        let rough = if is_enough { rough } else { prec };
         let times = start.time.add(&from_zero(h), prec);
         let Some(tube) = self.tube(pass, start, &times, h, rough)? else { return Ok(None) };
         let bounds = &tube.bounds[..start.around.len()];

@@ -99,6 +99,17 @@ proptest! {
     }
 }
 
+#[test]
+fn a_thin_margin_does_not_stall_a_smooth_part() {
+    let margin = |x: &Real| (1 - (x + 1) / Real::from(2).pow(200)).acos();
+    let areas =
+        [Real::integrate(0, 2, |x| x + margin(x)), Real::ode(0, 0, 2, |t, _| t + margin(t))];
+    for area in areas {
+        let found = digits(&area).unwrap();
+        assert_eq!((found.to_string().as_str(), found.is_proven()), ("2.000", true));
+    }
+}
+
 /// Zero, with no proof in reach.
 fn hidden_zero() -> Real {
     (Real::pi().pow(2) + Real::tau() + 1).sqrt() - Real::pi() - 1
