@@ -63,7 +63,7 @@ pub use trig::{cos, sin, sin_cos, tan};
 pub mod internal {
     pub use crate::newton::{div_rem_floor, gcd};
     pub use crate::power::{integer_power, ln_pow};
-    pub use crate::radix::{bits_in, fraction_digits, integer_digits, parse_digits, read_digits};
+    pub use crate::radix::{bits_in, fraction_digits, integer_digits, read_digits};
     pub use crate::splitting::{Hypergeometric, PartialSum, partial_sum};
 }
 

@@ -4,6 +4,7 @@ mod apply;
 mod condition;
 mod convert;
 mod loops;
+mod numeral;
 mod operators;
 mod parse;
 

@@ -1,10 +1,11 @@
 //! Numbers from text.
 
+use std::borrow::Cow;
 use std::str::FromStr;
 
-use ops::{AppRationals, BigInteger};
-use series::internal::parse_digits;
+use ops::AppRationals;
 
+use super::numeral::Numeral;
 use crate::{Error, ErrorKind, Ratio, Real};
 
 /// Longer text is refused.
@@ -24,6 +25,9 @@ impl<A: AppRationals> FromStr for Real<A> {
     /// Reads a number exactly, or a ratio of two: `-12`, `0.1`, `.5`, `2.`, `1e-9`, `1_000`,
     /// `0x1F`, `0o17`, `0b11`, `0x1.8p1`, `22/7`, `1½`. Space around a number is ignored, `−` and
     /// dashes are minus signs, `÷` and `⁄` divide, and full-width characters count as plain ones.
+    ///
+    /// The syntax is checked at once. Over 100,000 digits are converted only by the first question
+    /// that needs them, which its limits can stop.
     ///
     /// ```
     /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
@@ -45,7 +49,8 @@ fn parse<A: AppRationals>(text: &str) -> Result<Real<A>, Error> {
             format!("too large: a number has at most {MAX_LENGTH} characters"),
         ));
     }
-    let usual: String = text.chars().filter_map(plain).collect();
+    let usual: Cow<str> =
+        if text.is_ascii() { text.into() } else { text.chars().filter_map(plain).collect() };
     let value = match usual.split_once('/') {
         Some((above, below)) => {
             signed(above).zip(signed::<A>(below)).map(|(above, below)| above / below)
@@ -83,12 +88,14 @@ fn signed<A: AppRationals>(text: &str) -> Option<Real<A>> {
     let Some(&(last, above, below)) = FRACTIONS.iter().find(|row| text.ends_with(row.0)) else {
         return number(negative, text);
     };
-    let whole: A::Int = match text.strip_suffix(last)?.trim_end() {
-        "" => 0_i64.into(),
-        whole => integer(false, &digits(whole)?, 10)?,
+    let whole = match text.strip_suffix(last)?.trim_end() {
+        "" => "0",
+        whole => whole,
     };
-    let size = Ratio::reduced(above, below).plus_integer(&whole);
-    Some(Real::from(if negative { -size } else { size }))
+    Some(Numeral::new(false, digits(whole)?, 10)?.into_real(move |_, whole| {
+        let size = Ratio::coprime(above.into(), below.into()).plus_integer(&whole);
+        Ok(if negative { -size } else { size })
+    }))
 }
 
 fn number<A: AppRationals>(negative: bool, text: &str) -> Option<Real<A>> {
@@ -99,21 +106,28 @@ fn number<A: AppRationals>(negative: bool, text: &str) -> Option<Real<A>> {
         _ => (10, text),
     };
     let marks = if base == 10 { ['e', 'E'] } else { ['p', 'P'] };
-    let (mantissa, exponent) = text.split_once(marks).unwrap_or((text, "0"));
+    let (mantissa, exponent) =
+        marks.into_iter().find_map(|mark| text.split_once(mark)).unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let (whole, fraction) = (digits(whole)?, digits(fraction)?);
+    let (mut whole, fraction) = (digits(whole)?, digits(fraction)?);
+    whole.extend_from_slice(&fraction);
+    let mantissa = Numeral::new(negative, whole, base)?;
     let (exponent_negative, exponent) = sign(exponent);
-    let mantissa: A::Int = integer(negative, &[whole.as_slice(), &fraction].concat(), base)?;
-    let exponent: A::Int = integer(exponent_negative, &digits(exponent)?, 10)?;
+    let exponent = Numeral::new(exponent_negative, digits(exponent)?, 10)?;
 
     // The exponent of a binary, octal or hexadecimal number counts bits.
     let (radix, per_digit) = if base == 10 { (10_i64, 1) } else { (2, i64::from(base.ilog2())) };
-    let exponent = exponent - A::Int::from(fraction.len() as i64 * per_digit);
-    Some(match exponent.to_i64() {
+    let places = fraction.len() as i64 * per_digit;
+    let power = move |n: i64| A::Int::from(radix.pow(n as u32));
+    Some(match exponent.to_i64().and_then(|n| n.checked_sub(places)) {
         _ if mantissa.is_zero() => Real::from(0),
-        Some(n @ 0..=18) => Real::from_integer(mantissa * A::Int::from(radix.pow(n as u32))),
-        Some(n @ -18..0) => Real::from(Ratio::reduced(mantissa, radix.pow(-n as u32))),
-        _ => Real::from_integer(mantissa) * Real::from(radix).pow(Real::from_integer(exponent)),
+        Some(n @ 0..=18) => mantissa.into_real(move |_, m| Ok(Ratio::integer(m * power(n)))),
+        Some(n @ -18..0) => mantissa.into_real(move |cx, m| Ratio::lowest(cx, &m, &power(-n))),
+        _ => {
+            let exponent =
+                exponent.into_real(move |_, n| Ok(Ratio::integer(n - A::Int::from(places))));
+            mantissa.into_real(|_, m| Ok(Ratio::integer(m))) * Real::from(radix).pow(exponent)
+        }
     })
 }
 
@@ -127,10 +141,5 @@ fn sign(text: &str) -> (bool, &str) {
 /// The text without its underscores, each of which must lie between two digits.
 fn digits(text: &str) -> Option<Vec<u8>> {
     let misplaced = !text.is_empty() && text.split('_').any(str::is_empty);
-    (!misplaced).then(|| text.bytes().filter(|&byte| byte != b'_').collect())
-}
-
-fn integer<Z: BigInteger>(negative: bool, digits: &[u8], base: u32) -> Option<Z> {
-    let value: Z = parse_digits(digits, base).filter(|_| !digits.is_empty())?;
-    Some(if negative { -value } else { value })
+    (!misplaced).then(|| text.split('_').collect::<String>().into_bytes())
 }

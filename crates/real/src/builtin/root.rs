@@ -57,24 +57,22 @@ impl<A: AppRationals> Function<A> for Root {
 
     fn evaluate(&self, pass: &mut Pass, x: &[&Number<A>]) -> Result<Option<Number<A>>, Fault> {
         let (n, x) = (degree(pass, x[1])?, x[0]);
-        let is_odd = n.word_at(0) & 1 == 1;
+        let (is_odd, is_negative) = (n.word_at(0) & 1 == 1, n.sign().is_lt());
         if !is_odd {
             pass.require("root", EVEN, x)?;
         }
         let root = match u32::try_from(n.word_at(0)).ok().filter(|_| n.bit_len() <= 32) {
             Some(short) => powers::root(pass, x, short)?,
             None => {
-                let share = Number::Exact(Ratio::coprime(
-                    1_i64.into(),
-                    Ratio::<A::Int>::integer(n.clone()).abs().into_numerator(),
-                ));
+                let size = if is_negative { -n } else { n };
+                let share = Number::Exact(Ratio::coprime(1_i64.into(), size));
                 match x.sign() {
                     Some(Ordering::Less) => powers::pow(pass, &x.negated(), &share)?.negated(),
                     _ => powers::pow(pass, x, &share)?,
                 }
             }
         };
-        if n.sign().is_lt() { pass.div(&Number::integer(1_i64), &root) } else { Ok(root) }.map(Some)
+        if is_negative { pass.div(&Number::integer(1_i64), &root) } else { Ok(root) }.map(Some)
     }
 
     fn first_domain(&self, x: &Operands<A>) -> Option<(Domain, bool)> {

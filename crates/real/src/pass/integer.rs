@@ -1,7 +1,7 @@
 //! Arguments that must be integers.
 
 use metric::{Ball, Magnitude};
-use ops::AppRationals;
+use ops::{AppRationals, BigInteger};
 
 use super::{Number, Pass};
 use crate::{Error, Fault};
@@ -39,7 +39,10 @@ impl Pass<'_> {
         x: &Number<A>,
     ) -> Result<A::Int, Fault> {
         let ball: &Ball<A> = match x {
-            Number::Exact(x) if x.is_integer() => return Ok(x.numerator().clone()),
+            Number::Exact(x) if x.is_integer() => {
+                self.cx.check_before_pass(x.numerator().bit_len())?;
+                return Ok(x.numerator().clone());
+            }
             Number::Exact(_) => return Err(Error::domain(function, needs).into()),
             Number::Ball(ball) => ball,
         };
@@ -47,12 +50,23 @@ impl Pass<'_> {
         if ball.radius() > Magnitude::power_of_two(-3) {
             return Err(Fault::argument_imprecise(function, ball.radius() << 3));
         }
-        let below = ball.mid().floor_scaled(0);
-        let above = below.clone() + A::Int::from(1_u64);
-        match [below, above].into_iter().find(|n| ball.contains(&A::from_scaled(n.clone(), 0))) {
-            Some(integer) if ball.is_exact() => Ok(integer),
-            Some(_) => Err(Fault::argument_near(function, "an integer", ball.radius())),
-            None => Err(Error::domain(function, needs).into()),
+        // Each step from here on copies the whole integer.
+        let poll = || self.cx.check_before_pass(ball.abs_upper().exponent());
+        poll()?;
+        let mut integer = ball.mid().floor_scaled(0);
+        poll()?;
+        if x.is_integer() {
+            return Ok(integer);
         }
+        // Only the integers on either side of the midpoint can be in so narrow a ball.
+        for _ in 0..2 {
+            match ball.contains(&A::from_scaled(integer.clone(), 0)) {
+                true if ball.is_exact() => return Ok(integer),
+                true => return Err(Fault::argument_near(function, "an integer", ball.radius())),
+                false => poll()?,
+            }
+            integer += &A::Int::from(1_u64);
+        }
+        Err(Error::domain(function, needs).into())
     }
 }

@@ -1,9 +1,9 @@
 //! Correctly rounded digits.
 
-use algebra::SemiRing;
 use metric::{Ball, Magnitude};
 use ops::{AppRationals, BigInteger};
-use series::internal::{bits_in, fraction_digits, integer_digits, integer_power};
+use series::internal::{bits_in, div_rem_floor, fraction_digits, integer_digits, integer_power};
+use series::{Context, Stopped};
 
 use super::{Digits, Format, Query, Rounding};
 use crate::eval::{Effort, Settled, Verdict};
@@ -150,10 +150,10 @@ fn of_ratio<A: AppRationals>(
         text.resize(text.len() + format.count, b'0');
         return Ok(written(x.sign().is_lt(), text, format, true));
     }
-    let numerator = x.numerator().times(&last_place::<A>(pass, format)?);
+    let numerator = pass.cx.times(x.numerator(), &last_place::<A>(pass, format)?)?;
     let (mut units, exact) = format.rounding.quotient(pass.cx, &numerator, x.denominator())?;
     if format.base % 2 == 1 && format.rounding == Rounding::Nearest {
-        units = tie_to_even_digit(units, &numerator, x.denominator(), format.base);
+        units = tie_to_even_digit(pass.cx, units, &numerator, x.denominator(), format.base)?;
     }
     Ok(written(
         units.sign().is_lt(),
@@ -164,18 +164,25 @@ fn of_ratio<A: AppRationals>(
 }
 
 /// In an odd base an even integer may end in an odd digit, so a tie is settled by the digit.
-fn tie_to_even_digit<Z: BigInteger>(units: Z, numerator: &Z, denominator: &Z, base: u32) -> Z {
+fn tie_to_even_digit<Z: BigInteger>(
+    cx: &Context,
+    units: Z,
+    numerator: &Z,
+    denominator: &Z,
+    base: u32,
+) -> Result<Z, Stopped> {
     if denominator.trailing_zeros() != Some(1) {
-        return units;
+        return Ok(units);
     }
-    let twice_error = numerator.minus(&units.times(denominator)).shifted(1);
+    let twice_error = numerator.minus(&cx.times(&units, denominator)?).shifted(1);
     let other = match twice_error {
         error if error == *denominator => units.plus(&Z::one()),
         error if -error.clone() == *denominator => units.minus(&Z::one()),
-        _ => return units,
+        _ => return Ok(units),
     };
     let size = if units.sign().is_lt() { -units.clone() } else { units.clone() };
-    if size.div_rem_floor(&Z::from(u64::from(base))).1.word_at(0) & 1 == 0 { units } else { other }
+    let digit = div_rem_floor(cx, &size, &Z::from(u64::from(base)))?.1;
+    Ok(if digit.word_at(0) & 1 == 0 { units } else { other })
 }
 
 fn of_ball<A: AppRationals>(

@@ -160,11 +160,9 @@ impl<A: AppRationals> Query<'_, A> {
             if a == b {
                 return Ok(Verdict::Answer(a));
             }
-            let sum = a.numerator().times(b.denominator()) + b.numerator().times(a.denominator());
-            Ok(Verdict::Near(
-                Ratio::reduced(sum, a.denominator().times(b.denominator()).shifted(1)),
-                "a tie",
-            ))
+            let sum = a.cross(pass.cx, &-b.clone())?;
+            let below = pass.cx.times(a.denominator(), b.denominator())?.shifted(1);
+            Ok(Verdict::Near(Ratio::lowest(pass.cx, &sum, &below)?, "a tie"))
         };
         self.request.settle(self.value, goal, Effort::Full, judge)?.answer()
     }
@@ -190,21 +188,23 @@ fn best<Z: BigInteger>(cx: &Context, x: &Ratio<Z>, bound: &Z) -> Result<Ratio<Z>
     let (mut euclid, mut convergents) = (Euclid::new(x), Convergents::<Z>::new());
     while let Some(term) = euclid.next(cx)? {
         let [before, last] = &convergents.denominators;
-        if last.times(&term) + before > *bound {
+        if cx.times(last, &term)? + before > *bound {
             let (convergent, steps) =
-                (convergents.last(), bound.minus(before).div_rem_floor(last).0);
+                (convergents.last(), div_rem_floor(cx, &bound.minus(before), last)?.0);
             convergents.push(cx, &steps)?;
             let intermediate = convergents.last();
-            let distance = |y: &Ratio<Z>| {
-                let gap =
-                    x.numerator().times(y.denominator()) - y.numerator().times(x.denominator());
-                (Ratio::coprime(gap, y.denominator().clone()).abs(), y.denominator().clone())
+            // The distance to `y`, times the denominators of all three, and what settles a tie.
+            let distance = |y: &Ratio<Z>, other: &Ratio<Z>| {
+                let gap = cx.times(&x.cross(cx, y)?, other.denominator())?;
+                Ok((if gap.sign().is_lt() { -gap } else { gap }, y.denominator().clone()))
             };
-            return Ok(if distance(&intermediate) < distance(&convergent) {
-                intermediate
-            } else {
-                convergent
-            });
+            return Ok(
+                if distance(&intermediate, &convergent)? < distance(&convergent, &intermediate)? {
+                    intermediate
+                } else {
+                    convergent
+                },
+            );
         }
         convergents.push(cx, &term)?;
     }
@@ -243,7 +243,7 @@ impl<Z: BigInteger> Convergents<Z> {
 
     fn push(&mut self, cx: &Context, term: &Z) -> Result<(), Stopped> {
         for pair in [&mut self.numerators, &mut self.denominators] {
-            let step = pair[1].times(term);
+            let step = cx.times(&pair[1], term)?;
             pair[0] += &step;
             pair.swap(0, 1);
         }

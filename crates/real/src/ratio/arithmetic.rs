@@ -1,8 +1,9 @@
-//! Arithmetic on fractions that gives up, with `None`, where it would be too long or too slow.
+//! Arithmetic on fractions that gives up, with `None`, where it would be too long or too slow,
+//! or is told to stop.
 
 use ops::BigInteger;
 use series::Context;
-use series::internal::{div_rem_floor, integer_power};
+use series::internal::{div_rem_floor, gcd, integer_power};
 
 use super::Ratio;
 
@@ -28,9 +29,10 @@ impl Budget<'_> {
         // Only a factor of both denominators can cancel (Knuth, TAOCP volume 2, 4.5.1).
         let common = self.gcd(b, d)?;
         let b_rest = self.divide(b, &common)?;
-        let sum = a.times(&self.divide(d, &common)?) + c.times(&b_rest);
+        let sum = self.times(a, &self.divide(d, &common)?)? + self.times(c, &b_rest)?;
         let cancelled = self.gcd(&sum, &common)?;
-        Some(Ratio::coprime(self.divide(&sum, &cancelled)?, b_rest * self.divide(d, &cancelled)?))
+        let denominator = self.times(&b_rest, &self.divide(d, &cancelled)?)?;
+        Some(Ratio::coprime(self.divide(&sum, &cancelled)?, denominator))
     }
 
     pub fn mul<Z: BigInteger>(self, x: &Ratio<Z>, y: &Ratio<Z>) -> Option<Ratio<Z>> {
@@ -38,12 +40,12 @@ impl Budget<'_> {
         if x.size() + y.size() > self.bits {
             return None;
         } else if x.is_integer() && y.is_integer() {
-            return Some(Ratio::integer(a.times(c)));
+            return Some(Ratio::integer(self.times(a, c)?));
         }
         let (across, back) = (self.gcd(a, d)?, self.gcd(c, b)?);
         Some(Ratio::coprime(
-            self.divide(a, &across)? * self.divide(c, &back)?,
-            self.divide(b, &back)? * self.divide(d, &across)?,
+            self.times(&self.divide(a, &across)?, &self.divide(c, &back)?)?,
+            self.times(&self.divide(b, &back)?, &self.divide(d, &across)?)?,
         ))
     }
 
@@ -66,19 +68,24 @@ impl Budget<'_> {
         if a.bit_len() == 1 || b.bit_len() == 1 {
             return Some(Z::one());
         } else if a.bit_len().min(b.bit_len()) <= self.gcd_bits {
-            return Some(a.gcd(b));
+            return gcd(self.cx, a, b).ok();
         }
         // Long operands are still easy if one is a power of two, or nearly a multiple of the other.
         let (a_twos, b_twos) = (a.trailing_zeros()?, b.trailing_zeros()?);
         let (mut a, mut b) = (a.shifted(-a_twos), b.shifted(-b_twos));
         for _ in 0..4 {
             if a.bit_len().min(b.bit_len()) <= self.gcd_bits {
-                return Some(a.gcd(&b).shifted(a_twos.min(b_twos)));
+                return Some(gcd(self.cx, &a, &b).ok()?.shifted(a_twos.min(b_twos)));
             }
             let remainder = div_rem_floor(self.cx, &a, &b).ok()?.1;
             a = std::mem::replace(&mut b, remainder);
         }
         None
+    }
+
+    #[inline]
+    fn times<Z: BigInteger>(self, a: &Z, b: &Z) -> Option<Z> {
+        self.cx.times(a, b).ok()
     }
 
     /// `n / divisor`, for a positive divisor of `n`.

@@ -20,6 +20,9 @@ struct Reduction<Z> {
 
 /// The greatest common divisor, which is never negative.
 pub(crate) fn gcd<Z: BigInteger>(cx: &Context, a: &Z, b: &Z) -> Result<Z, Stopped> {
+    if a.bit_len().max(b.bit_len()) <= DIRECT_BITS {
+        return series::internal::gcd(cx, a, b);
+    }
     let mut pair = Reduction::new([a.clone(), b.clone()]).pair;
     while pair[0].bit_len() > DIRECT_BITS && !pair[1].is_zero() {
         pair = Reduction::new(pair).halved(cx)?.pair;

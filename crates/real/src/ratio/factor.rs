@@ -86,7 +86,7 @@ fn remove_factor<Z: BigInteger>(
         return Ok(0);
     }
     // The square takes out the others in pairs, so this recurses once for each bit of the count.
-    let count = 1 + 2 * remove_factor(cx, n, &divisor.times(divisor), (most - 1) / 2)?;
+    let count = 1 + 2 * remove_factor(cx, n, &cx.times(divisor, divisor)?, (most - 1) / 2)?;
     Ok(count + i64::from(count < most && divide(n)?))
 }
 
@@ -109,7 +109,7 @@ impl<Z: BigInteger> Ratio<Z> {
             }
             let prime = Z::from(u64::from(prime));
             count -= remove_factor(cx, &mut halves, &prime, count)?;
-            denominator *= &integer_power(cx, &prime, count as u64)?;
+            denominator = cx.times(&denominator, &integer_power(cx, &prime, count as u64)?)?;
         }
         Ok(Self::coprime(halves, denominator))
     }

@@ -10,6 +10,7 @@ use std::ops::Neg;
 
 use metric::Ball;
 use ops::{AppRationals, BigInteger};
+use series::internal::div_rem_floor;
 use series::{Context, Stopped};
 
 pub(crate) use arithmetic::Budget;
@@ -27,10 +28,6 @@ impl<Z: BigInteger> Ratio<Z> {
     /// The numerator, which carries the sign.
     pub fn numerator(&self) -> &Z {
         &self.numerator
-    }
-
-    pub(crate) fn into_numerator(self) -> Z {
-        self.numerator
     }
 
     /// The denominator.
@@ -59,6 +56,13 @@ impl<Z: BigInteger> Ratio<Z> {
         let (numerator, denominator): (Z, Z) = (numerator.into(), denominator.into());
         let common = numerator.gcd(&denominator);
         Self::coprime(numerator.div_rem_floor(&common).0, denominator.div_rem_floor(&common).0)
+    }
+
+    /// From terms of any length, of which the second is positive.
+    pub(crate) fn lowest(cx: &Context, numerator: &Z, denominator: &Z) -> Result<Self, Stopped> {
+        let common = gcd(cx, numerator, denominator)?;
+        let divided = |term| div_rem_floor(cx, term, &common).map(|(quotient, _)| quotient);
+        Ok(Self::coprime(divided(numerator)?, divided(denominator)?))
     }
 
     /// `mantissa * 2^exponent`.
@@ -99,6 +103,12 @@ impl<Z: BigInteger> Ratio<Z> {
     /// `self + n`, which stays in lowest terms.
     pub(crate) fn plus_integer(&self, n: &Z) -> Self {
         Self::coprime(self.denominator.times(n) + &self.numerator, self.denominator.clone())
+    }
+
+    /// The numerator of `self - other`, over the product of the denominators.
+    pub(crate) fn cross(&self, cx: &Context, other: &Self) -> Result<Z, Stopped> {
+        Ok(cx.times(&self.numerator, &other.denominator)?
+            - cx.times(&other.numerator, &self.denominator)?)
     }
 
     /// Encloses the fraction, exactly if it is dyadic.

@@ -103,3 +103,24 @@ fn patience_ends_a_search_that_bits_do_not() {
     let never_narrow = (hidden_one() - 1).root(1_000_000_001);
     assert_eq!(kind(never_narrow.within(&limits).digits(Format::places(5))), ErrorKind::Undecided);
 }
+
+#[test]
+fn a_long_literal_is_converted_under_the_limits() {
+    let nines = "9".repeat(100_001);
+    let power = int(10).pow(100_001);
+    for (text, expected) in [
+        (format!("-{nines}"), 1 - &power),
+        (format!("{nines}.5"), &power - Real::ratio(1, 2)),
+        (format!("{nines}¾"), &power - Real::ratio(1, 4)),
+        (format!("0.{nines}"), 1 - 1 / &power),
+        (format!("1e{}2", "0".repeat(100_001)), int(100)),
+    ] {
+        let x: Real = text.parse().unwrap();
+        assert!(x.to_ratio().unwrap() == expected.to_ratio().unwrap(), "{text:.9}");
+        assert_eq!(kind(format!("{text}z").parse::<Real>()), ErrorKind::Invalid);
+    }
+    // Converting these digits takes far longer than the request has.
+    let x: Real = "7".repeat(5_000_000).parse().unwrap();
+    let limits = Limits::default().timeout(Duration::from_millis(5));
+    assert_eq!(kind(x.within(&limits).sign()), ErrorKind::TimedOut);
+}

@@ -87,9 +87,11 @@ impl Context<'_> {
         Ok(result)
     }
 
-    /// Asks whether to go on, if a sum or copy of `bits` bits is long enough to be noticed.
+    /// Asks whether to go on, if a sum or copy of `bits` bits is long enough to be noticed. It is
+    /// shared like [`times`](Self::times).
+    #[doc(hidden)]
     #[inline]
-    pub(crate) fn check_before_pass(&self, bits: i64) -> Result<()> {
+    pub fn check_before_pass(&self, bits: i64) -> Result<()> {
         if bits >= POLL_PASS_BITS { self.check() } else { Ok(()) }
     }
 

@@ -5,7 +5,6 @@
 
 mod tree;
 
-use std::num::NonZeroUsize;
 use std::sync::OnceLock;
 
 use algebra::SemiRing;
@@ -75,9 +74,4 @@ pub fn fraction_digits<A: AppRationals>(
 pub fn read_digits<Z: BigInteger>(cx: &Context, digits: &[u8], base: u32) -> Result<Option<Z>> {
     assert!((2..=36).contains(&base), "a base is from 2 to 36");
     Tree::new(cx, base, digits.len())?.read(digits)
-}
-
-/// [`read_digits`] on one thread, with nothing to stop it.
-pub fn parse_digits<Z: BigInteger>(digits: &[u8], base: u32) -> Option<Z> {
-    read_digits(&Context::default().with_threads(NonZeroUsize::MIN), digits, base).ok()?
 }

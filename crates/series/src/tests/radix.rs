@@ -4,7 +4,7 @@ use algebra::{Ring, SemiRing};
 
 use super::*;
 use crate::internal::integer_power;
-use crate::radix::{fraction_digits, integer_digits, parse_digits};
+use crate::radix::{fraction_digits, integer_digits, read_digits};
 
 fn slow_digits(mut n: Z, base: u32, count: usize) -> Vec<u8> {
     let mut digits = Vec::new();
@@ -68,4 +68,8 @@ proptest! {
 fn a_stray_character_is_not_a_digit() {
     assert_eq!(parse_digits::<Z>(b"12a", 10), None);
     assert_eq!(parse_digits::<Z>(b"1 2", 36), None);
+}
+
+fn parse_digits<Z: ops::BigInteger>(digits: &[u8], base: u32) -> Option<Z> {
+    read_digits(&crate::Context::default(), digits, base).unwrap()
 }
