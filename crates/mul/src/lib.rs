@@ -34,6 +34,7 @@ mod cpu;
 mod divide;
 mod fft;
 mod karatsuba;
+mod limb;
 mod linear;
 mod ntt;
 mod product;

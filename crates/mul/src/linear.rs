@@ -1,6 +1,7 @@
 //! Sums, differences, and products by one limb.
 
 use crate::cpu::{self, Cpu, ROW, Rows, dispatch, with_width};
+use crate::limb::{decrement, increment};
 
 /// Sets `out` to `a + b` and returns the carry.
 ///
@@ -53,34 +54,6 @@ fn copy(out: &mut [u64], a: &[u64]) {
         ([], _) => {}
         ([out], [a]) => *out = *a,
         (out, a) => out.copy_from_slice(a),
-    }
-}
-
-#[inline]
-pub fn increment(a: &mut [u64]) -> bool {
-    a.iter_mut().all(|limb| {
-        *limb = limb.wrapping_add(1);
-        *limb == 0
-    })
-}
-
-#[inline]
-fn decrement(a: &mut [u64]) -> bool {
-    a.iter_mut().all(|limb| {
-        *limb = limb.wrapping_sub(1);
-        *limb == u64::MAX
-    })
-}
-
-/// Adds `value * 2^bit` to `a`, wrapping around. `a` reaches at least a limb past that bit's.
-#[inline]
-pub fn add_signed_at(a: &mut [u64], bit: usize, value: i64) {
-    let (pair, rest) = a[bit / 64..].split_at_mut(2);
-    let old = u128::from(pair[0]) | u128::from(pair[1]) << 64;
-    let (new, wrapped) = old.overflowing_add_signed(i128::from(value) << (bit % 64));
-    (pair[0], pair[1]) = (new as u64, (new >> 64) as u64);
-    if wrapped {
-        _ = if value < 0 { decrement(rest) } else { increment(rest) };
     }
 }
 

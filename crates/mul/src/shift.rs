@@ -83,11 +83,3 @@ fn long_funnel(out: &mut [u64], a: &[u64], bits: u32) {
         }
     ))
 }
-
-/// The 64 bits of `a` from `bit` on.
-#[inline(always)]
-pub fn limb_at(a: &[u64], bit: u64) -> u64 {
-    let limb = |i: usize| u128::from(a.get(i).copied().unwrap_or(0));
-    let index = (bit / 64) as usize;
-    ((limb(index) | limb(index + 1) << 64) >> (bit % 64)) as u64
-}

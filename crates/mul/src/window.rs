@@ -1,8 +1,9 @@
 //! A range of a product's bits, for less than the whole product costs.
 
 use crate::cpu::{Cpu, ROW, Rows, Simd, dispatch};
-use crate::linear::{bit_len, increment, trimmed};
-use crate::shift::{limb_at, shr};
+use crate::limb::{increment, limb_at};
+use crate::linear::{bit_len, trimmed};
+use crate::shift::shr;
 use crate::{basecase, product, scratch, thresholds};
 
 /// Sets `out` to an integer within 3/4 of `a * b / 2^low`, modulo `2^(64 * out.len())`.

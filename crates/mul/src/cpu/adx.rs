@@ -2,7 +2,7 @@
 
 use std::arch::asm;
 
-use super::Rows;
+use super::instructions::Rows;
 
 /// Proof that the processor has `mulx`, `adcx` and `adox`.
 #[derive(Clone, Copy, Debug)]

@@ -4,8 +4,8 @@ use std::arch::x86_64::*;
 use std::mem::transmute;
 use std::ops::{Add, Mul, Sub};
 
-use super::{MAX_DIGIT_BITS, ROUNDER, Simd, Vector, fused_remainder};
-use crate::linear::add_signed_at;
+use super::instructions::{MAX_DIGIT_BITS, ROUNDER, Simd, Vector, fused_remainder};
+use crate::limb::add_signed_at;
 use crate::thresholds;
 
 /// Proof that the processor has AVX2 and FMA.

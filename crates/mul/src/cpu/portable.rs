@@ -3,8 +3,8 @@
 use std::array::from_fn;
 use std::ops::{Add, Mul, Sub};
 
-use super::{ROUNDER, Rows, Simd, Vector, fused_remainder};
-use crate::shift::limb_at;
+use super::instructions::{ROUNDER, Rows, Simd, Vector, fused_remainder};
+use crate::limb::limb_at;
 use crate::thresholds;
 
 #[derive(Clone, Copy, Debug)]

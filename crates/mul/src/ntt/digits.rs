@@ -4,8 +4,8 @@ use std::array::from_fn;
 
 use super::field::{Field, PRIMES, lanes, mul_mod, pow_mod};
 use crate::cpu::{Simd, Vector};
-use crate::linear::{add_signed_at, bit_len, mul_limb_assign, sub_mul_limb};
-use crate::shift::limb_at;
+use crate::limb::{add_signed_at, limb_at};
+use crate::linear::{bit_len, mul_limb_assign, sub_mul_limb};
 use crate::stop::{self, stops_before};
 use crate::thresholds::POLL_WORDS;
 
