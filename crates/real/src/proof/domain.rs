@@ -19,7 +19,7 @@ impl<A: AppRationals> Prover<'_, '_, A> {
                 Signs::ANY => Signs::of_ball(ball),
                 signs => signs,
             },
-            number => number.signs(),
+            Number::Ball(_) | Number::Exact(_) => x.number.signs(),
         }
     }
 

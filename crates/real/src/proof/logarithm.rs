@@ -37,15 +37,14 @@ impl<A: AppRationals> Prover<'_, '_, A> {
     /// positive.
     pub(super) fn ln(&mut self, x: &Form<A::Int>) -> Option<Form<A::Int>> {
         // Powers that were too long to take apart.
-        match self.atoms.key_of(x).as_deref() {
-            Some(Key::Unary(Unary::Exp, argument)) => return Some(argument.clone()),
-            Some(Key::Binary(Binary::Pow, base, exponent))
-                if base.as_constant().is_some_and(|base| base.sign().is_gt()) =>
-            {
-                let log = self.ln(base)?;
-                return self.product(&log, exponent);
-            }
-            _ => {}
+        let key = self.atoms.key_of(x);
+        if let Some(Key::Unary(Unary::Exp, argument)) = key.as_deref() {
+            return Some(argument.clone());
+        } else if let Some(Key::Binary(Binary::Pow, base, exponent)) = key.as_deref()
+            && base.as_constant().is_some_and(|base| base.sign().is_gt())
+        {
+            let log = self.ln(base)?;
+            return self.product(&log, exponent);
         }
         let mut sum = Form::integer(0);
         for (atom, exponent) in self.positive_factors(x)? {

@@ -5,6 +5,9 @@
 //! when its form is one, when it is algebraic and its ball is too close to a rational for the two
 //! to differ, or when its ball reaches a rational and an [`identity`] shows that it is that one.
 
+// A new symbol must be given its place in every rule, and not fall into another's.
+#![warn(clippy::wildcard_enum_match_arm)]
+
 mod algebra;
 mod atom;
 mod call;

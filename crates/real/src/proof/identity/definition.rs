@@ -7,7 +7,8 @@ use ops::AppRationals;
 use super::Search;
 use super::expansion::{Axis, Base, Expansion, Product, constant};
 use crate::Ratio;
-use crate::function::{Binary, Unary};
+use crate::function::Binary::{self, *};
+use crate::function::Unary::{self, *};
 use crate::proof::atom::{Atom, Key};
 use crate::proof::form::{Exponent, Form};
 use crate::proof::separation::Bound;
@@ -16,8 +17,8 @@ impl<A: AppRationals> Search<'_, '_, '_, A> {
     /// The value of a base that is a sum, too long for a form.
     pub(super) fn long_sum(&mut self, base: &Base<A::Int>) -> Option<Expansion<A::Int>> {
         let key = self.prover.atoms.key(&base.atom).filter(|_| base.axis == Axis::Real)?;
-        let Key::Binary(op @ (Binary::Add | Binary::Sub), x, y) = &*key else { return None };
-        let y = y.signed(if *op == Binary::Sub { Less } else { Greater });
+        let Key::Binary(op @ (Add | Sub), x, y) = &*key else { return None };
+        let y = y.signed(if *op == Sub { Less } else { Greater });
         let (x, y) = (self.of_form(x)?, self.of_form(&y)?);
         self.sum(x, y)
     }
@@ -42,12 +43,12 @@ impl<A: AppRationals> Search<'_, '_, '_, A> {
                 let angle = self.prover.pi_times(q.to_ratio());
                 self.wave(&angle, Axis::Imaginary, Less)
             }
-            Key::Unary(Unary::Asinh | Unary::Acosh | Unary::Atanh, _) => {
+            Key::Unary(Asinh | Acosh | Atanh, _) => {
                 let growth = self.growth(&key)?;
                 self.prover.ln(&growth).and_then(|log| self.of_form(&log))
             }
             Key::Unary(op, x) => self.function(*op, x),
-            Key::Binary(Binary::Add | Binary::Sub, ..) => self.long_sum(base),
+            Key::Binary(Add | Sub, ..) => self.long_sum(base),
             Key::Binary(op, x, y) => self.long_product(*op, x, y),
             Key::Pi | Key::Integer(_) | Key::Exp(_) | Key::Ln(_) | Key::Call(..) => None,
         }
@@ -61,18 +62,19 @@ impl<A: AppRationals> Search<'_, '_, '_, A> {
             self.term(Ratio::integer(1_i64), factors.map(|(base, n)| (base, Ratio::integer(n))))
         };
         match op {
-            Unary::Tan => quotient(Unary::Sin, Unary::Cos),
-            Unary::Tanh => quotient(Unary::Sinh, Unary::Cosh),
-            Unary::Sin => self.wave(x, Axis::Imaginary, Less),
-            Unary::Cos => self.wave(x, Axis::Imaginary, Greater),
-            Unary::Sinh => self.wave(x, Axis::Real, Less),
-            Unary::Cosh => self.wave(x, Axis::Real, Greater),
-            Unary::Exp | Unary::Expm1 => {
-                let mut sum = constant(Ratio::integer(-i64::from(op == Unary::Expm1)));
+            Tan => quotient(Sin, Cos),
+            Tanh => quotient(Sinh, Cosh),
+            Sin => self.wave(x, Axis::Imaginary, Less),
+            Cos => self.wave(x, Axis::Imaginary, Greater),
+            Sinh => self.wave(x, Axis::Real, Less),
+            Cosh => self.wave(x, Axis::Real, Greater),
+            Exp | Expm1 => {
+                let mut sum = constant(Ratio::integer(-i64::from(op == Expm1)));
                 let power = self.exponential(x, Axis::Real);
                 self.add_term(&mut sum, Ratio::integer(1_i64), power).map(|()| sum)
             }
-            _ => None,
+            Neg | Abs | Sqrt | Cbrt | Ln | Log1p | Log2 | Log10 | Asin | Acos | Atan | Asinh
+            | Acosh | Atanh | Floor | Ceil | Round | Trunc | Frac | Sign | Factorial => None,
         }
     }
 
@@ -84,10 +86,10 @@ impl<A: AppRationals> Search<'_, '_, '_, A> {
         y: &Form<A::Int>,
     ) -> Option<Expansion<A::Int>> {
         let factors: Vec<(_, i64)> = match op {
-            Binary::Mul => vec![(x, 1), (y, 1)],
-            Binary::Div => vec![(x, 1), (y, -1)],
-            Binary::Pow => vec![(x, y.as_constant()?.to_i64()?)],
-            _ => return None,
+            Mul => vec![(x, 1), (y, 1)],
+            Div => vec![(x, 1), (y, -1)],
+            Pow => vec![(x, y.as_constant()?.to_i64()?)],
+            Add | Sub | Root | Log | Atan2 | Hypot | Min | Max => return None,
         };
         let factors = factors.into_iter().map(|(x, n)| (self.named(x), Ratio::integer(n)));
         let factors: Vec<_> = factors.map(|(atom, n)| (Base::real(atom), n)).collect();
@@ -96,7 +98,7 @@ impl<A: AppRationals> Search<'_, '_, '_, A> {
 
     /// An atom whose value is that of `x`.
     fn named(&mut self, x: &Form<A::Int>) -> Atom<A::Int> {
-        let key = Key::Binary(Binary::Add, x.clone(), Form::integer(0));
+        let key = Key::Binary(Add, x.clone(), Form::integer(0));
         self.prover.atoms.get(key, Bound::of_form(x))
     }
 
@@ -133,17 +135,19 @@ impl<A: AppRationals> Search<'_, '_, '_, A> {
         let (one, half) = (Form::integer(1), Exponent::new(1, 2)?);
         match op {
             // x + sqrt(x² ± 1)
-            Unary::Asinh | Unary::Acosh => {
-                let sign = if *op == Unary::Asinh { Greater } else { Less };
+            Asinh | Acosh => {
+                let sign = if *op == Asinh { Greater } else { Less };
                 let root = self.power_of_squares(x, sign, &one, half)?;
                 self.prover.sum(x, &root)
             }
             // (1 + x) / sqrt(1 - x²)
-            Unary::Atanh => {
+            Atanh => {
                 let scale = self.power_of_squares(&one, Less, x, Exponent::new(-1, 2)?)?;
                 self.prover.product(&self.prover.sum(&one, x)?, &scale)
             }
-            _ => None,
+            Neg | Abs | Sqrt | Cbrt | Exp | Expm1 | Ln | Log1p | Log2 | Log10 | Sin | Cos | Tan
+            | Asin | Acos | Atan | Sinh | Cosh | Tanh | Floor | Ceil | Round | Trunc | Frac
+            | Sign | Factorial => None,
         }
     }
 
@@ -156,15 +160,25 @@ impl<A: AppRationals> Search<'_, '_, '_, A> {
             Some([x.clone(), y.clone(), scale])
         };
         let [cos, sin, scale] = match inverse {
-            Key::Unary(Unary::Atan, y) => of_point(&one, y)?,
-            Key::Binary(Binary::Atan2, y, x) => of_point(x, y)?,
-            Key::Unary(Unary::Asin, y) => {
-                [self.power_of_squares(&one, Less, y, half)?, y.clone(), one]
-            }
-            Key::Unary(Unary::Acos, x) => {
-                [x.clone(), self.power_of_squares(&one, Less, x, half)?, one]
-            }
-            _ => return None,
+            Key::Unary(op, x) => match op {
+                Atan => of_point(&one, x)?,
+                Asin => [self.power_of_squares(&one, Less, x, half)?, x.clone(), one],
+                Acos => [x.clone(), self.power_of_squares(&one, Less, x, half)?, one],
+                Neg | Abs | Sqrt | Cbrt | Exp | Expm1 | Ln | Log1p | Log2 | Log10 | Sin | Cos
+                | Tan | Sinh | Cosh | Tanh | Asinh | Acosh | Atanh | Floor | Ceil | Round
+                | Trunc | Frac | Sign | Factorial => return None,
+            },
+            Key::Binary(op, y, x) => match op {
+                Atan2 => of_point(x, y)?,
+                Add | Sub | Mul | Div | Pow | Root | Log | Hypot | Min | Max => return None,
+            },
+            Key::Pi
+            | Key::Integer(_)
+            | Key::Positive(_)
+            | Key::Exp(_)
+            | Key::SinPi(_)
+            | Key::Call(..)
+            | Key::Ln(_) => return None,
         };
         let (i, mut point) = (self.turn(half.to_ratio()), self.of_form(&cos)?);
         for (product, coefficient) in self.of_form(&sin)? {

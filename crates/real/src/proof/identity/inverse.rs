@@ -12,12 +12,25 @@ use crate::proof::form::{Exponent, Form, Monomial};
 
 /// The axis along which an exponential undoes the function that made `atom`.
 pub(super) fn undone_along<Z: BigInteger>(atoms: &Atoms<Z>, atom: &Atom<Z>) -> Option<Axis> {
+    use {Binary::*, Unary::*};
     match &*atoms.key(atom)? {
-        Key::Ln(_) | Key::Unary(Unary::Asinh | Unary::Acosh | Unary::Atanh, _) => Some(Axis::Real),
-        Key::Unary(Unary::Asin | Unary::Acos | Unary::Atan, _) | Key::Binary(Binary::Atan2, ..) => {
-            Some(Axis::Imaginary)
-        }
-        _ => None,
+        Key::Ln(_) => Some(Axis::Real),
+        Key::Unary(op, _) => match op {
+            Asinh | Acosh | Atanh => Some(Axis::Real),
+            Asin | Acos | Atan => Some(Axis::Imaginary),
+            Neg | Abs | Sqrt | Cbrt | Exp | Expm1 | Ln | Log1p | Log2 | Log10 | Sin | Cos | Tan
+            | Sinh | Cosh | Tanh | Floor | Ceil | Round | Trunc | Frac | Sign | Factorial => None,
+        },
+        Key::Binary(op, ..) => match op {
+            Atan2 => Some(Axis::Imaginary),
+            Add | Sub | Mul | Div | Pow | Root | Log | Hypot | Min | Max => None,
+        },
+        Key::Pi
+        | Key::Integer(_)
+        | Key::Positive(_)
+        | Key::Exp(_)
+        | Key::SinPi(_)
+        | Key::Call(..) => None,
     }
 }
 

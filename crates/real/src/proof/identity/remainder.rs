@@ -94,14 +94,13 @@ impl<A: AppRationals> Search<'_, '_, '_, A> {
     fn find_function(&mut self, atom: &Atom<A::Int>) -> Option<()> {
         self.spend(1)?;
         match &*self.prover.atoms.key(atom)? {
-            Key::Exp(_) | Key::SinPi(_) | Key::Unary(..) | Key::Binary(Binary::Atan2, ..) => {
-                Some(())
-            }
+            Key::Exp(_) | Key::SinPi(_) | Key::Unary(..) => Some(()),
+            Key::Binary(op, ..) => (*op == Binary::Atan2).then_some(()),
             Key::Positive(form) => {
                 let mut powers = form.0.iter().flat_map(|term| &term.0.0);
                 self.nested(|search| powers.find_map(|(atom, _)| search.find_function(atom)))
             }
-            _ => None,
+            Key::Pi | Key::Integer(_) | Key::Ln(_) | Key::Call(..) => None,
         }
     }
 
