@@ -2,12 +2,13 @@
 
 use anyhow::{Result, ensure};
 
-use crate::{cargo, coverage, downstream, layering};
+use crate::{cargo, coverage, downstream, imports, layering};
 
 type Step = (&'static str, fn() -> Result<()>);
 
-const STEPS: [Step; 5] = [
+const STEPS: [Step; 6] = [
     ("Layering", layering::run),
+    ("Imports", imports::run),
     ("Classes", coverage::run),
     ("Laws and digits", laws_and_digits),
     ("Other instances", other_instances),

@@ -9,6 +9,7 @@ mod compat;
 mod conformance;
 mod coverage;
 mod downstream;
+mod imports;
 mod layering;
 mod package;
 
@@ -23,7 +24,7 @@ enum Task {
     Compat(compat::Options),
     /// Check the laws and the digits on every backend, the layering, and a downstream program
     Conformance,
-    /// Check only that each crate depends on what it may
+    /// Check only that each crate and each file depends on what it may
     Layering,
     /// Package every crate, then install and use the results outside the checkout
     Package,
@@ -34,7 +35,7 @@ fn main() -> anyhow::Result<()> {
         Task::Bench(options) => bench::run(&options),
         Task::Compat(options) => compat::run(&options),
         Task::Conformance => conformance::run(),
-        Task::Layering => layering::run(),
+        Task::Layering => layering::run().and_then(|()| imports::run()),
         Task::Package => package::run(),
     }
 }
