@@ -15,8 +15,40 @@ use crate::ball::{from_zero, point};
 use crate::enclose::{Shape, Values};
 use crate::tape::{Id, Node, Role, Tape};
 
+// These decide how long and how costly a step is. Whatever they are, its bounds are proven.
+
 /// The Jacobian of a step is known to this many bits, or the step is shortened.
 const JACOBIAN_BITS: i64 = 10;
+/// The low order rises by one for this many bits, since the steps that it must bound get longer.
+const BITS_PER_LOW_ORDER: usize = 20;
+/// Below this order the test for existence, and not the accuracy, would limit a step.
+const LEAST_LOW_ORDER: usize = 10;
+/// The low order is paid for on every entry of the Jacobian, so it stops here.
+const MOST_LOW_ORDER: usize = 40;
+/// Added to the high order, so that steps are long at low precision too.
+const SPARE_ORDERS: usize = 8;
+/// About the least that a node of a tape takes, in bits, for the limit on size.
+const NODE_BITS: i64 = 256;
+/// Tubes and remainders are only bounds, so a word of precision is enough for a long step.
+const ROUGH_BITS: i64 = 64;
+/// After a step that was accurate enough the next is longer by at least 3.5%, so that none stays
+/// too short.
+const LEAST_GROWTH: f64 = 0.05;
+/// It is at most four times as long, since a tube that fails is work lost.
+const MOST_GROWTH: f64 = 2.0;
+/// A step that must shrink by this many bits is refused: its tube says little of so short a one.
+const MOST_SHRINK: f64 = 32.0;
+/// A tube is tried with a guessed margin, then with a measured one. After that a shorter step is
+/// likelier to work.
+const TUBE_TRIES: usize = 2;
+/// The first margin is this many bits below the spread of the polynomials, to keep the box tight.
+const FIRST_MARGIN_BITS: i64 = 4;
+/// The second is this many bits above the remainder, which grows with the box.
+const SECOND_MARGIN_BITS: i64 = 2;
+/// A remainder this many bits above the margin would outgrow the second margin too.
+const HOPELESS_BITS: i64 = 4;
+/// The test at order 1 starts from next to no margin, and each try is cheap, so it gets more.
+const SLOPE_TRIES: usize = 4;
 
 pub(super) struct System<A: AppRationals> {
     field: Tape<A>,
@@ -55,19 +87,19 @@ struct Tube<'t, A: AppRationals> {
 
 /// The order of the test for existence, and of the Jacobian.
 fn low_order(pass: &Pass) -> usize {
-    (pass.prec() as usize / 20).clamp(10, 40)
+    (pass.prec() as usize / BITS_PER_LOW_ORDER).clamp(LEAST_LOW_ORDER, MOST_LOW_ORDER)
 }
 
 /// A step of order `n` costs `n²` and covers `2^(-prec/n)` of the radius of convergence, which is
 /// best at `n = prec ln 2 / 2`. The last terms are cheap here, which moves that up.
 fn high_order(pass: &Pass) -> usize {
-    pass.prec() as usize / 2 + 8
+    pass.prec() as usize / 2 + SPARE_ORDERS
 }
 
 impl<A: AppRationals> System<A> {
     pub fn new(pass: &Pass, field: Tape<A>) -> Result<Self, Fault> {
         let (dimension, mut extended) = (field.outputs.len(), field.clone());
-        pass.check_size((field.nodes.len() * dimension) as i64 * 256)?;
+        pass.check_size((field.nodes.len() * dimension) as i64 * NODE_BITS)?;
         let mut outputs = field.outputs.clone();
         for column in 1..=dimension {
             pass.context().check()?;
@@ -106,7 +138,7 @@ impl<A: AppRationals> System<A> {
         prec: i64,
     ) -> Result<Option<Step<A>>, Fault> {
         let depth = start.time.abs_upper().exponent().max(0) - h.abs_upper().exponent();
-        let rough = prec.min(64 + 2 * depth.max(0));
+        let rough = prec.min(ROUGH_BITS + 2 * depth.max(0));
         // An argument may be too near an edge for so few bits to tell it from there.
         let is_enough = rough == prec
             || self.values(pass, start.time.clone(), &start.around, rough)?.is_smooth();
@@ -132,12 +164,12 @@ impl<A: AppRationals> System<A> {
         let shrink = excess(&tail, order, h).log2() / order as f64;
         let (h, jacobian, growth) = if shrink <= 0.0 {
             let spare = pass.prec() as f64 * (1.0 / order as f64 - 1.0 / high_order(pass) as f64);
-            (h.clone(), jacobian, (spare / 2.0).clamp(0.05, 2.0))
+            (h.clone(), jacobian, (spare / 2.0).clamp(LEAST_GROWTH, MOST_GROWTH))
         } else {
             // The tube holds for a shorter step as well.
-            let h = scaled(h, -shrink.min(32.0));
+            let h = scaled(h, -shrink.min(MOST_SHRINK));
             let jacobian = tube.jacobian(pass, bounds.len(), &h, rough);
-            let Some(jacobian) = jacobian.filter(|_| shrink < 32.0) else { return Ok(None) };
+            let Some(jacobian) = jacobian.filter(|_| shrink < MOST_SHRINK) else { return Ok(None) };
             (h, jacobian, shrink / 2.0)
         };
 
@@ -171,8 +203,8 @@ impl<A: AppRationals> System<A> {
         let polynomials = first.sum(&from_zero(h), prec);
         let tiny = least_margin(pass, &start.around);
         let mut margins: Vec<Magnitude> =
-            polynomials.iter().map(|p| (p.radius() << -4) + tiny).collect();
-        for _ in 0..2 {
+            polynomials.iter().map(|p| (p.radius() << -FIRST_MARGIN_BITS) + tiny).collect();
+        for _ in 0..TUBE_TRIES {
             let bounds: Vec<_> =
                 polynomials.iter().zip(&margins).map(|(p, &m)| p.clone().widened(m)).collect();
             let Some(mut within) = Flow::new(pass, &self.extended, times, &bounds, prec)? else {
@@ -182,11 +214,16 @@ impl<A: AppRationals> System<A> {
             let remainders = within.sizes(order, h.abs_upper());
             if remainders.iter().zip(&margins).all(|(r, margin)| r < margin && margin.is_finite()) {
                 return Ok(Some(Tube { bounds, first, within }));
-            } else if largest(remainders.iter().copied()) > largest(margins.iter().copied()) << 4 {
+            } else if largest(remainders.iter().copied())
+                > largest(margins.iter().copied()) << HOPELESS_BITS
+            {
                 break;
             }
-            margins =
-                margins.into_iter().zip(remainders).map(|(margin, r)| margin.max(r << 2)).collect();
+            margins = margins
+                .into_iter()
+                .zip(remainders)
+                .map(|(margin, r)| margin.max(r << SECOND_MARGIN_BITS))
+                .collect();
         }
         Ok(None)
     }
@@ -203,7 +240,7 @@ impl<A: AppRationals> System<A> {
         let (times, tiny) =
             (start.time.add(&from_zero(h), prec), least_margin(pass, &start.around));
         let mut margins = vec![tiny; start.around.len()];
-        for _ in 0..4 {
+        for _ in 0..SLOPE_TRIES {
             let bounds: Vec<_> =
                 start.around.iter().zip(&margins).map(|(y, &m)| y.clone().widened(m)).collect();
             let values = self.values(pass, times.clone(), &bounds, prec)?;
