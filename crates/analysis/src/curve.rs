@@ -32,6 +32,15 @@ pub struct Curve<A: AppRationals> {
 }
 
 /// What is proven of a function on an interval. A ball holds every value that it has there.
+///
+/// ```
+/// # use exact_analysis::*;
+/// # use real::Limits;
+/// # type Real = real::Real<dyadic_ibig::Dyadic>;
+/// let range = Curve::new(|x: &Real| x.floor()).range(0, 2, &Limits::default())?;
+/// assert!(matches!(range, Range::Bounded(y) if y.contains(&1.into())));
+/// # Ok::<(), real::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Range<A> {
@@ -47,6 +56,21 @@ pub enum Range<A> {
 
 impl<A: AppRationals> Curve<A> {
     /// Calls `f` once, on a variable.
+    ///
+    /// ```
+    /// # use exact_analysis::*;
+    /// # use real::Limits;
+    /// # type Real = real::Real<dyadic_ibig::Dyadic>;
+    /// let mut calls = 0;
+    /// let curve = Curve::new(|x: &Real| {
+    ///     calls += 1;
+    ///     x.sin()
+    /// });
+    /// curve.range(0, 1, &Limits::default())?;
+    /// curve.range(1, 2, &Limits::default())?;
+    /// assert_eq!(calls, 1);
+    /// # Ok::<(), real::Error>(())
+    /// ```
     pub fn new(f: impl FnOnce(&Real<A>) -> Real<A>) -> Self {
         let (function, captured) = Closure::trace(1, |x| vec![f(&x[0])]);
         Self { function: Arc::new(function), captured }
@@ -55,6 +79,15 @@ impl<A: AppRationals> Curve<A> {
     /// Bounds the function between `a` and `b`, in either order.
     ///
     /// The interval is not divided, so the bounds may be too wide; they tighten as it narrows.
+    ///
+    /// ```
+    /// # use exact_analysis::*;
+    /// # use real::Limits;
+    /// # type Real = real::Real<dyadic_ibig::Dyadic>;
+    /// let range = Curve::new(|x: &Real| x * x).range(2, 3, &Limits::default())?;
+    /// assert!(matches!(range, Range::Continuous(y) if y.contains(&9.into())));
+    /// # Ok::<(), real::Error>(())
+    /// ```
     ///
     /// # Errors
     ///

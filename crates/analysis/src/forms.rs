@@ -19,6 +19,13 @@ pub(crate) mod sealed {
 ///
 /// A closure is called once, on a variable. It may apply any operation to its parameter, but a
 /// question about the parameter is an error. As everywhere, errors come when a value is asked for.
+///
+/// ```
+/// # use exact_analysis::*;
+/// # type Real = real::Real<dyadic_ibig::Dyadic>;
+/// let area = Real::integrate(0, Real::solve(1, 2, |x| x * x - 2), |x| x.clone());
+/// assert_eq!(format!("{area:.5}"), "1.00000");
+/// ```
 pub trait Analysis: Sized + sealed::Sealed {
     /// A root of `f` between `a` and `b`: the same one at every precision, if there are several.
     ///

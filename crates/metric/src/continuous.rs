@@ -28,6 +28,13 @@ pub struct UniformlyContinuous<X, Y> {
 
 impl<X: MetricSpace, Y: MetricSpace> UniformlyContinuous<X, Y> {
     /// `function`, with the promise that `modulus` is a modulus for it.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// let double = UniformlyContinuous::new(|x: &Dyadic| x.clone() << 1, |k| k - 1);
+    /// assert_eq!(double.modulus(-10), -11);
+    /// ```
     pub fn new(
         function: impl Fn(&X) -> Y + Send + Sync + 'static,
         modulus: impl Fn(i64) -> i64 + Send + Sync + 'static,
@@ -36,21 +43,50 @@ impl<X: MetricSpace, Y: MetricSpace> UniformlyContinuous<X, Y> {
     }
 
     /// `function`, with the promise that it stretches no distance by more than `2^bits`.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// let double = UniformlyContinuous::lipschitz(1, |x: &Dyadic| x.clone() << 1);
+    /// assert_eq!(double.modulus(-10), -11);
+    /// ```
     pub fn lipschitz(bits: i64, function: impl Fn(&X) -> Y + Send + Sync + 'static) -> Self {
         Self::new(function, move |k| k.saturating_sub(bits))
     }
 
     /// The value at `x`.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// let double = UniformlyContinuous::lipschitz(1, |x: &Dyadic| x.clone() << 1);
+    /// assert_eq!(double.apply(&Dyadic::from(3)), Dyadic::from(6));
+    /// ```
     pub fn apply(&self, x: &X) -> Y {
         (self.function)(x)
     }
 
     /// `μ(k)`.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// let double = UniformlyContinuous::lipschitz(1, |x: &Dyadic| x.clone() << 1);
+    /// // Points within 2^-11 of each other have values within 2^-10.
+    /// assert_eq!(double.modulus(-10), -11);
+    /// ```
     pub fn modulus(&self, k: i64) -> i64 {
         (self.modulus)(k)
     }
 
     /// `next` after `self`.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// let double = UniformlyContinuous::lipschitz(1, |x: &Dyadic| x.clone() << 1);
+    /// assert_eq!(double.then(&double).apply(&Dyadic::from(3)), Dyadic::from(12));
+    /// ```
     pub fn then<Z: MetricSpace>(
         &self,
         next: &UniformlyContinuous<Y, Z>,
@@ -63,6 +99,12 @@ impl<X: MetricSpace, Y: MetricSpace> UniformlyContinuous<X, Y> {
 
 impl<X: MetricSpace> UniformlyContinuous<X, X> {
     /// The function that changes nothing.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// assert_eq!(UniformlyContinuous::identity().apply(&Dyadic::from(3)), Dyadic::from(3));
+    /// ```
     pub fn identity() -> Self {
         Self::lipschitz(0, X::clone)
     }

@@ -7,6 +7,12 @@ use ops::{AppRationals, BigInteger};
 /// A number in `[0, ∞]` with 32 significant bits: a radius, or a bound on a size.
 ///
 /// The operators round up. The methods whose names end in `_down` round down.
+///
+/// ```
+/// # use exact_metric::*;
+/// let third = Magnitude::ONE / Magnitude::from(3);
+/// assert!(third * Magnitude::from(3) > Magnitude::ONE);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Magnitude {
     /// The value is `mantissa * 2^(exponent - 32)`.
@@ -21,13 +27,33 @@ const HALF: u32 = 1 << 31;
 
 impl Magnitude {
     /// Zero.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// assert_eq!(Magnitude::ZERO + Magnitude::ONE, Magnitude::ONE);
+    /// ```
     pub const ZERO: Self = Self { exponent: -EXPONENT_LIMIT - 1, mantissa: 0 };
     /// One.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// assert_eq!(Magnitude::ONE, Magnitude::from(1));
+    /// ```
     pub const ONE: Self = Self { exponent: 1, mantissa: HALF };
     /// No bound at all.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// assert_eq!(Magnitude::ONE / Magnitude::ZERO, Magnitude::INFINITY);
+    /// ```
     pub const INFINITY: Self = Self { exponent: EXPONENT_LIMIT + 1, mantissa: HALF };
 
     /// `value * 2^exponent`, rounded up.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// assert_eq!(Magnitude::up(u64::MAX, -64), Magnitude::ONE);
+    /// ```
     #[inline]
     pub fn up(value: u64, exponent: i64) -> Self {
         if value == 0 {
@@ -48,6 +74,11 @@ impl Magnitude {
     }
 
     /// `value * 2^exponent`, rounded down.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// assert!(Magnitude::down(u64::MAX, -64) < Magnitude::ONE);
+    /// ```
     #[inline]
     pub fn down(value: u64, exponent: i64) -> Self {
         let zeros = value.leading_zeros();
@@ -74,12 +105,23 @@ impl Magnitude {
     }
 
     /// `2^exponent`, rounded up if it is out of range.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// assert_eq!(Magnitude::power_of_two(3), Magnitude::from(8));
+    /// ```
     #[inline]
     pub fn power_of_two(exponent: i64) -> Self {
         Self::up(1, exponent)
     }
 
     /// A bound on `|x|` from above, which is `|x|` itself if that has 32 bits or fewer.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// assert_eq!(Magnitude::above(&Dyadic::from(-5)), Magnitude::from(5));
+    /// ```
     #[inline]
     pub fn above<A: AppRationals>(x: &A) -> Self {
         x.leading_bits().map_or(Self::ZERO, |(bits, exponent)| {
@@ -88,46 +130,92 @@ impl Magnitude {
     }
 
     /// A bound on `|x|` from below.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// assert!(Magnitude::below(&Dyadic::from(i64::MAX)) < Magnitude::power_of_two(63));
+    /// ```
     #[inline]
     pub fn below<A: AppRationals>(x: &A) -> Self {
         x.leading_bits().map_or(Self::ZERO, |(bits, exponent)| Self::down(bits.into(), exponent))
     }
 
     /// A bound on `|n|` from above.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// # type Integer = <dyadic_ibig::Dyadic as ops::AppRationals>::Int;
+    /// assert!(Magnitude::above_integer(&Integer::from(-5_i64)) >= Magnitude::from(5));
+    /// ```
     pub fn above_integer<Z: BigInteger>(n: &Z) -> Self {
         let low = (n.bit_len() - 63).max(0);
         Self::up(n.word_at(low) + u64::from(low > 0), low)
     }
 
     /// Whether this is zero.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// assert!(Magnitude::ZERO.is_zero() && !Magnitude::power_of_two(-1000).is_zero());
+    /// ```
     #[inline]
     pub const fn is_zero(self) -> bool {
         self.mantissa == 0
     }
 
     /// Whether this is not infinity.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// assert!(Magnitude::ONE.is_finite() && !Magnitude::INFINITY.is_finite());
+    /// ```
     #[inline]
     pub fn is_finite(self) -> bool {
         self.exponent <= EXPONENT_LIMIT
     }
 
     /// The `n` with `2^(n-1) <= self < 2^n`. Zero and infinity give `∓(2^60 + 1)`.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// assert_eq!([7, 8].map(|n| Magnitude::from(n).exponent()), [3, 4]);
+    /// ```
     #[inline]
     pub fn exponent(self) -> i64 {
         self.exponent
     }
 
     /// The same number in a dense set, if it is finite.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// assert_eq!(Magnitude::from(5).to_dense(), Some(Dyadic::from(5)));
+    /// assert_eq!(Magnitude::INFINITY.to_dense::<Dyadic>(), None);
+    /// ```
     pub fn to_dense<A: AppRationals>(self) -> Option<A> {
         self.is_finite().then(|| A::from(i64::from(self.mantissa)) << (self.exponent - 32))
     }
 
     /// An estimate of the binary logarithm, for choosing methods and precisions.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// assert!((Magnitude::from(1024).log2() - 10.0).abs() < 0.1);
+    /// ```
     pub fn log2(self) -> f64 {
         f64::from(self.mantissa.max(1)).log2() + (self.exponent - 32) as f64
     }
 
     /// `self + other`, rounded down.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// let tiny = Magnitude::power_of_two(-100);
+    /// assert_eq!(Magnitude::ONE.add_down(tiny), Magnitude::ONE);
+    /// ```
     #[inline]
     pub fn add_down(self, other: Self) -> Self {
         let (large, small) = (self.max(other), self.min(other));
@@ -136,6 +224,13 @@ impl Magnitude {
     }
 
     /// `max(self - other, 0)`, rounded down.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// let tiny = Magnitude::power_of_two(-100);
+    /// assert!(Magnitude::ONE.sub_down(tiny) < Magnitude::ONE);
+    /// assert!(tiny.sub_down(Magnitude::ONE).is_zero());
+    /// ```
     #[inline]
     pub fn sub_down(self, other: Self) -> Self {
         if self <= other {
@@ -145,6 +240,12 @@ impl Magnitude {
     }
 
     /// `max(self - other, 0)`, rounded up.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// let tiny = Magnitude::power_of_two(-100);
+    /// assert_eq!(Magnitude::ONE.sub_up(tiny), Magnitude::ONE);
+    /// ```
     #[inline]
     pub fn sub_up(self, other: Self) -> Self {
         if !self.is_finite() {
@@ -157,6 +258,12 @@ impl Magnitude {
     }
 
     /// `self * other`, rounded down.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// let x = Magnitude::from(u64::from(u32::MAX));
+    /// assert!(x.mul_down(x) < x * x);
+    /// ```
     #[inline]
     pub fn mul_down(self, other: Self) -> Self {
         let product = u64::from(self.mantissa) * u64::from(other.mantissa);
@@ -174,6 +281,11 @@ impl Magnitude {
     }
 
     /// The square root, rounded up.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// assert!(Magnitude::from(2).sqrt().pow(2) > Magnitude::from(2));
+    /// ```
     pub fn sqrt(self) -> Self {
         if self.is_zero() || !self.is_finite() {
             return self;
@@ -184,6 +296,12 @@ impl Magnitude {
     }
 
     /// The square root, rounded down.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// let root = Magnitude::from(2).sqrt_down();
+    /// assert!(root.mul_down(root) < Magnitude::from(2));
+    /// ```
     pub fn sqrt_down(self) -> Self {
         let (square, exponent) = self.with_even_exponent();
         Self::down(square.isqrt(), exponent / 2)
@@ -213,6 +331,11 @@ impl Magnitude {
     }
 
     /// `self^n`, rounded up.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// assert_eq!(Magnitude::from(3).pow(4), Magnitude::from(81));
+    /// ```
     pub fn pow(self, n: u64) -> Self {
         (0..u64::BITS - n.leading_zeros()).rev().fold(Self::ONE, |power, bit| match n >> bit & 1 {
             0 => power * power,

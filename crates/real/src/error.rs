@@ -7,6 +7,11 @@ use std::fmt;
 ///
 /// The message is for people, and its wording may change. A program should go by
 /// [`kind`](Self::kind).
+///
+/// ```
+/// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+/// assert_eq!(Real::ratio(1, 0).sign().unwrap_err().to_string(), "division by zero");
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error(Box<Details>);
 
@@ -20,6 +25,12 @@ struct Details {
 }
 
 /// The kinds of [`Error`].
+///
+/// ```
+/// # use exact_real::*;
+/// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+/// assert_eq!(Real::from(-1).sqrt().sign().unwrap_err().kind(), ErrorKind::Domain);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
@@ -40,6 +51,14 @@ pub enum ErrorKind {
 }
 
 /// The setting of [`Limits`](crate::Limits) that stopped a request.
+///
+/// ```
+/// # use exact_real::*;
+/// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+/// let limits = Limits::default().max_bits(100);
+/// let error = Real::pi().within(&limits).digits(Format::places(50)).unwrap_err();
+/// assert_eq!(error.limit(), Some(Limit::MaxBits));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Limit {
@@ -56,6 +75,11 @@ pub enum Limit {
 impl Error {
     /// An error of your own. Wrapped in the [`Failure`](metric::Failure) of a
     /// [`Complete`](metric::Complete), it becomes the error of the real that is made from that.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// assert_eq!(Error::new(ErrorKind::Domain, "no such angle").to_string(), "no such angle");
+    /// ```
     pub fn new(kind: ErrorKind, message: impl Into<Cow<'static, str>>) -> Self {
         Self(Box::new(Details {
             kind,
@@ -75,21 +99,47 @@ impl Error {
     }
 
     /// What kind of error this is.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// assert_eq!(Real::ratio(1, 0).sign().unwrap_err().kind(), ErrorKind::DivisionByZero);
+    /// ```
     pub fn kind(&self) -> ErrorKind {
         self.0.kind
     }
 
     /// Whether the value is proven not to exist, so that no limit would help.
+    ///
+    /// ```
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// assert!(Real::from(0).ln().sign().unwrap_err().is_undefined());
+    /// assert!(!Real::pi().to_ratio().unwrap_err().is_undefined());
+    /// ```
     pub fn is_undefined(&self) -> bool {
         matches!(self.kind(), ErrorKind::DivisionByZero | ErrorKind::Domain)
     }
 
     /// The limit to raise, if raising one might give an answer.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// let limits = Limits::default().max_bits(100);
+    /// let error = Real::pi().within(&limits).digits(Format::places(50)).unwrap_err();
+    /// assert_eq!(error.limit(), Some(Limit::MaxBits));
+    /// assert_eq!(Real::ratio(1, 0).sign().unwrap_err().limit(), None);
+    /// ```
     pub fn limit(&self) -> Option<Limit> {
         self.0.limit
     }
 
     /// The [tag](crate::Real::tagged) of the operation that failed, if it has one.
+    ///
+    /// ```
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// assert_eq!(Real::ratio(1, 0).tagged(7).sign().unwrap_err().tag(), Some(7));
+    /// ```
     pub fn tag(&self) -> Option<u32> {
         self.0.tag
     }

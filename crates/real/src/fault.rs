@@ -47,22 +47,47 @@ pub(crate) struct Doubt {
 impl Fault {
     /// `subject`, such as "the divisor", has a ball of this radius that reaches a critical
     /// `point`, such as "zero". More precision may tell them apart, or they may be equal.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # use metric::Magnitude;
+    /// assert!(Fault::near("the divisor", "zero", Magnitude::power_of_two(-60)).is_doubt());
+    /// ```
     pub fn near(subject: impl Into<String>, point: &'static str, radius: Magnitude) -> Self {
         Self::doubt(subject.into(), Some(point), radius)
     }
 
     /// `subject` has a ball of this radius, which is too wide to go on with. The next pass will
     /// have at least enough further bits to bring that radius below 1.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # use metric::Magnitude;
+    /// assert!(Fault::imprecise("the angle", Magnitude::from(8)).is_doubt());
+    /// ```
     pub fn imprecise(subject: impl Into<String>, radius: Magnitude) -> Self {
         Self::doubt(subject.into(), None, radius)
     }
 
     /// Whether narrower operands or more precision might avoid this fault.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # use metric::Magnitude;
+    /// assert!(Fault::imprecise("the angle", Magnitude::ONE).is_doubt());
+    /// assert!(!Fault::from(Error::new(ErrorKind::Domain, "no such angle")).is_doubt());
+    /// ```
     pub fn is_doubt(&self) -> bool {
         matches!(self.0, Cause::Doubt(_))
     }
 
     /// The error, if the fault is one that no further pass can avoid.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// let error = Error::new(ErrorKind::Domain, "no such angle");
+    /// assert_eq!(Fault::from(error.clone()).error(), Some(&error));
+    /// ```
     pub fn error(&self) -> Option<&Error> {
         match &self.0 {
             Cause::Error(error) => Some(error),
@@ -72,6 +97,12 @@ impl Fault {
     }
 
     /// Whether the request was stopped, so that nothing more may be tried.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # use metric::Magnitude;
+    /// assert!(!Fault::imprecise("the angle", Magnitude::ONE).is_stop());
+    /// ```
     pub fn is_stop(&self) -> bool {
         matches!(self.0, Cause::Stopped)
     }

@@ -41,6 +41,16 @@ pub(crate) struct Outer {
 }
 
 /// How far a request has come.
+///
+/// ```
+/// # use exact_real::*;
+/// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+/// let limits = Limits::default().on_progress(|Progress { bits, done, .. }| {
+///     assert!(bits > 0 && (0.0..=1.0).contains(&done));
+/// });
+/// Real::pi().exp().within(&limits).digits(Format::places(10_000))?;
+/// # Ok::<(), exact_real::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Progress {
@@ -76,6 +86,15 @@ impl Default for Limits {
 impl Limits {
     /// The precision to try beyond what the digits and the sizes of the numbers need.
     /// The default is `2^20` bits.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// // This is about 2^-100000, which takes as many bits to see.
+    /// let gap = (Real::from(2).pow(-100_000) + 1).atan() - Real::pi() / 4;
+    /// let limits = Limits::default().extra_bits(100);
+    /// assert_eq!(gap.within(&limits).sign().unwrap_err().limit(), Some(Limit::ExtraBits));
+    /// ```
     pub fn extra_bits(self, bits: u64) -> Self {
         Self { extra_bits: bits.min(MOST_BITS) as i64, ..self }
     }
@@ -83,40 +102,106 @@ impl Limits {
     /// How long to go on raising the precision while a value cannot be told from zero, or from
     /// another critical point. The default is 2 s. A slow expression gets eight times its first
     /// pass, if that is longer. With `Duration::MAX`, answers do not depend on the machine's speed.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # use std::time::Duration;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// let limits = Limits::default().patience(Duration::MAX);
+    /// let gap = (Real::from(2).pow(-1000) + 1).atan() - Real::pi() / 4;
+    /// assert!(gap.within(&limits).sign()?.is_gt());
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn patience(self, patience: Duration) -> Self {
         Self { patience, ..self }
     }
 
     /// The size of any one number, and so the highest precision. The default is `2^29` bits, or
     /// 161 million digits, and the most is `2^33`.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// let limits = Limits::default().max_bits(100);
+    /// let error = Real::pi().within(&limits).digits(Format::places(50)).unwrap_err();
+    /// assert_eq!(error.limit(), Some(Limit::MaxBits));
+    /// ```
     pub fn max_bits(self, bits: u64) -> Self {
         Self { max_bits: bits.min(MOST_BITS) as i64, ..self }
     }
 
     /// How many rounds a sum, product or iteration may have, times those of the loops around it.
     /// The default is `10^9`.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// let limits = Limits::default().max_iterations(10);
+    /// let sum = Real::sum_over(1, 11, |k| k * k);
+    /// assert_eq!(sum.within(&limits).sign().unwrap_err().limit(), Some(Limit::MaxIterations));
+    /// ```
     pub fn max_iterations(self, count: u64) -> Self {
         Self { max_iterations: count, ..self }
     }
 
     /// The time that a request may take, counted from [`Real::within`](crate::Real::within).
     /// By default there is no limit.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # use std::time::Duration;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// let limits = Limits::default().timeout(Duration::ZERO);
+    /// assert_eq!(Real::pi().within(&limits).sign().unwrap_err().kind(), ErrorKind::TimedOut);
+    /// ```
     pub fn timeout(self, timeout: Duration) -> Self {
         Self { timeout: Some(timeout), ..self }
     }
 
     /// The threads that a request may use, the caller's among them. The default, and the meaning
     /// of 0, is one for each core.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// let limits = Limits::default().threads(1);
+    /// assert_eq!(Real::pi().within(&limits).digits(Format::places(2))?.to_string(), "3.14");
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn threads(self, threads: usize) -> Self {
         Self { threads: NonZeroUsize::new(threads), ..self }
     }
 
     /// Stops a request soon after this flag is set.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # use std::sync::Arc;
+    /// # use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// let flag = Arc::new(AtomicBool::new(false));
+    /// let limits = Limits::default().cancel_flag(Arc::clone(&flag));
+    /// flag.store(true, Relaxed);
+    /// assert_eq!(Real::pi().within(&limits).sign().unwrap_err().kind(), ErrorKind::Cancelled);
+    /// ```
     pub fn cancel_flag(self, flag: Arc<AtomicBool>) -> Self {
         Self { cancel: Some(flag), ..self }
     }
 
     /// Calls `report` as the work goes on: often, so it should return quickly.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # use std::sync::Arc;
+    /// # use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// let was_called = Arc::new(AtomicBool::new(false));
+    /// let flag = Arc::clone(&was_called);
+    /// let limits = Limits::default().on_progress(move |_| flag.store(true, Relaxed));
+    /// Real::sum_over(1, 1000, |k| k.sqrt()).within(&limits).sign()?;
+    /// assert!(was_called.load(Relaxed));
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn on_progress(self, report: impl Fn(Progress) + Send + Sync + 'static) -> Self {
         Self { progress: Some(Arc::new(report)), ..self }
     }

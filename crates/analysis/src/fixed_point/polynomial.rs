@@ -9,23 +9,53 @@ use crate::Analysis;
 /// A polynomial on `[0, 1]`, under the metric of the greatest difference.
 ///
 /// By Weierstrass's theorem, `Complete<Polynomial<A>>` is all continuous functions on `[0, 1]`.
+///
+/// ```
+/// # use exact_analysis::*;
+/// # use dyadic_ibig::Dyadic;
+/// use metric::MetricSpace;
+///
+/// let [x, square] = [[0, 1, 0], [0, 0, 1]].map(|p| Polynomial::new(p.map(Dyadic::from).to_vec()));
+/// assert!(x.is_within(&(Dyadic::from(1) << -1), &square, -10).unwrap());
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Polynomial<A>(Vec<A>);
 
 impl<A: AppRationals> Polynomial<A> {
     /// The polynomial with these coefficients, the constant first.
+    ///
+    /// ```
+    /// # use exact_analysis::*;
+    /// # use dyadic_ibig::Dyadic;
+    /// let p = Polynomial::new([1, 0, 4, 0].map(Dyadic::from).to_vec());
+    /// assert_eq!(p, Polynomial::new([1, 0, 4].map(Dyadic::from).to_vec()));
+    /// ```
     pub fn new(mut coefficients: Vec<A>) -> Self {
         while coefficients.pop_if(|last| last.sign().is_eq()).is_some() {}
         Self(coefficients)
     }
 
     /// The coefficients, the constant first, with no zeros at the end.
+    ///
+    /// ```
+    /// # use exact_analysis::*;
+    /// # use dyadic_ibig::Dyadic;
+    /// let p = Polynomial::new([1, 0, 4, 0].map(Dyadic::from).to_vec());
+    /// assert_eq!(p.coefficients(), [1, 0, 4].map(Dyadic::from));
+    /// ```
     pub fn coefficients(&self) -> &[A] {
         &self.0
     }
 
     /// Taking the value at `x`, which is moved into `[0, 1]` if it is outside. That stretches no
     /// distance, so [`Complete::map`](metric::Complete::map) extends it to continuous functions.
+    ///
+    /// ```
+    /// # use exact_analysis::*;
+    /// # use dyadic_ibig::Dyadic;
+    /// let p = Polynomial::new([1, 0, 4, 0].map(Dyadic::from).to_vec());
+    /// assert_eq!(Polynomial::evaluation(Dyadic::from(1) << -1).apply(&p), Dyadic::from(2));
+    /// ```
     pub fn evaluation(x: A) -> UniformlyContinuous<Self, A> {
         let x = x.clamp(A::zero(), A::one());
         UniformlyContinuous::lipschitz(0, move |p: &Self| {

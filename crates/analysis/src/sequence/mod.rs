@@ -22,6 +22,13 @@ type Terms<A> = Box<dyn Fn(u64) -> Real<A> + Send + Sync>;
 /// one that is seen to be false is an error of kind [`Invalid`](real::ErrorKind::Invalid).
 ///
 /// These closures are called on plain indices, whenever a value is asked for.
+///
+/// ```
+/// # use exact_analysis::*;
+/// # type Real = real::Real<dyadic_ibig::Dyadic>;
+/// let sum = Real::alternating_series(|k| 1 / Real::from(k + 1).factorial());
+/// assert_eq!(format!("{sum:.5}"), "0.63212");
+/// ```
 pub trait Sequences: Sized + Sealed {
     /// The limit of `term(n)`, given that it is within `2^-bits` of every term from `rate(bits)` on.
     ///

@@ -10,12 +10,22 @@ use crate::Magnitude;
 
 impl<A: AppRationals> Ball<A> {
     /// Encloses `self + other`.
+    ///
+    /// ```
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert!(Ball::from(2).add(&Ball::from(3), 64).contains(&5.into()));
+    /// ```
     #[inline]
     pub fn add(&self, other: &Self, prec: i64) -> Self {
         self.combine(other, prec, A::plus)
     }
 
     /// Encloses `self - other`.
+    ///
+    /// ```
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert!(Ball::from(2).sub(&Ball::from(3), 64).contains(&(-1).into()));
+    /// ```
     #[inline]
     pub fn sub(&self, other: &Self, prec: i64) -> Self {
         self.combine(other, prec, A::minus)
@@ -39,12 +49,24 @@ impl<A: AppRationals> Ball<A> {
     }
 
     /// Encloses `self * other`.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// let x = Ball::new(3.into(), Magnitude::ONE);
+    /// assert!(x.mul(&x, 64).contains(&4.into()) && x.mul(&x, 64).contains(&16.into()));
+    /// ```
     #[inline]
     pub fn mul(&self, other: &Self, prec: i64) -> Self {
         self.mul_threaded(other, prec, 1)
     }
 
     /// Encloses `self * other`, on at most `threads` threads.
+    ///
+    /// ```
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert!(Ball::from(6).mul_threaded(&Ball::from(7), 64, 2).contains(&42.into()));
+    /// ```
     pub fn mul_threaded(&self, other: &Self, prec: i64, threads: usize) -> Self {
         let (left, right) = (self.size_above(), other.size_above());
         // |(a + s)(b + t) - ab| <= |a||t| + (|b| + |t|)|s|.
@@ -63,6 +85,12 @@ impl<A: AppRationals> Ball<A> {
     /// Encloses `self / other`, which is the whole line if `other` may be zero.
     ///
     /// A quotient of two dyadic points is a point, if it is dyadic and has under `prec - 3` bits.
+    ///
+    /// ```
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert!(Ball::from(3).div(&Ball::from(4), 64).is_exact());
+    /// assert!(!Ball::from(3).div(&Ball::from(0), 64).is_finite());
+    /// ```
     pub fn div(&self, other: &Self, prec: i64) -> Self {
         let Ok(quotient) = self.div_using::<Infallible>(other, prec, |a, b, k| Ok(a.app_div(b, k)));
         quotient

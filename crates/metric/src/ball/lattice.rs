@@ -9,6 +9,13 @@ use crate::Magnitude;
 
 impl<A: AppRationals> Ball<A> {
     /// Narrow balls around the least and the greatest point, or the whole line twice.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// let [low, high] = Ball::new(5.into(), Magnitude::ONE).ends(64);
+    /// assert!(low.contains(&4.into()) && high.contains(&6.into()));
+    /// ```
     pub fn ends(&self, prec: i64) -> [Self; 2] {
         let Some(radius) = self.radius.to_dense() else {
             return [Self::whole(), Self::whole()];
@@ -18,6 +25,14 @@ impl<A: AppRationals> Ball<A> {
     }
 
     /// Two points between which the ball lies, of about `prec` bits, unless it is the whole line.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// let [low, high] = Ball::new(5.into(), Magnitude::ONE).bounds(64).unwrap();
+    /// assert!(low <= 4.into() && high >= 6.into());
+    /// assert!(Ball::whole().bounds(64).is_none());
+    /// ```
     pub fn bounds(&self, prec: i64) -> Option<[A; 2]> {
         // A radius far below the last place is raised to it, so that no long gap is filled in.
         let slack = |end: &Self| match end.is_exact() {
@@ -29,6 +44,11 @@ impl<A: AppRationals> Ball<A> {
     }
 
     /// A ball that contains both `self` and `other`.
+    ///
+    /// ```
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert!(Ball::from(1).hull(&Ball::from(5), 64).contains(&2.into()));
+    /// ```
     pub fn hull(&self, other: &Self, prec: i64) -> Self {
         let (Some([a, b]), Some([c, d])) = (self.bounds(prec), other.bounds(prec)) else {
             return Self::whole();
@@ -39,11 +59,25 @@ impl<A: AppRationals> Ball<A> {
     }
 
     /// Whether `point` lies in the ball. The answer is exact.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// let x = Ball::new(5.into(), Magnitude::ONE);
+    /// assert!(x.contains(&6.into()) && !x.contains(&7.into()));
+    /// ```
     pub fn contains(&self, point: &A) -> bool {
         self.reaches(point, Magnitude::ZERO)
     }
 
     /// Whether the balls share a point. The answer is exact.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// let near = |n: i64| Ball::new(n.into(), Magnitude::ONE);
+    /// assert!(near(0).overlaps(&near(2)) && !near(0).overlaps(&near(3)));
+    /// ```
     pub fn overlaps(&self, other: &Self) -> bool {
         self.reaches(&other.mid, other.radius)
     }
@@ -58,6 +92,13 @@ impl<A: AppRationals> Ball<A> {
     }
 
     /// Whether every point of `inner` lies in this ball. The answer is exact.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// let x = Ball::new(5.into(), Magnitude::ONE);
+    /// assert!(x.encloses(&Ball::from(6)) && !Ball::from(6).encloses(&x));
+    /// ```
     pub fn encloses(&self, inner: &Self) -> bool {
         let (Some(r), Some(s)) = (self.radius.to_dense::<A>(), inner.radius.to_dense::<A>()) else {
             return !self.is_finite();
@@ -67,6 +108,11 @@ impl<A: AppRationals> Ball<A> {
     }
 
     /// Encloses `|self|`.
+    ///
+    /// ```
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert!(Ball::from(-3).abs().contains(&3.into()));
+    /// ```
     pub fn abs(&self) -> Self {
         match self.sign() {
             Some(Ordering::Less) => -self.clone(),
@@ -76,12 +122,24 @@ impl<A: AppRationals> Ball<A> {
     }
 
     /// The interval from zero to `most`.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// let x = Ball::zero_to(Magnitude::from(4));
+    /// assert!(x.contains(&0.into()) && x.contains(&4.into()) && !x.contains(&(-1).into()));
+    /// ```
     pub fn zero_to(most: Magnitude) -> Self {
         let half = most << -1;
         half.to_dense().map_or_else(Self::whole, |mid| Self::new(mid, half))
     }
 
     /// Encloses the greater of a point of `self` and a point of `other`.
+    ///
+    /// ```
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert!(Ball::from(2).max(&Ball::from(3), 64).contains(&3.into()));
+    /// ```
     pub fn max(&self, other: &Self, prec: i64) -> Self {
         match self.sub(other, 64).sign() {
             Some(Ordering::Less) => other.rounded(prec),
@@ -95,6 +153,11 @@ impl<A: AppRationals> Ball<A> {
     }
 
     /// Encloses the lesser of a point of `self` and a point of `other`.
+    ///
+    /// ```
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert!(Ball::from(2).min(&Ball::from(3), 64).contains(&2.into()));
+    /// ```
     pub fn min(&self, other: &Self, prec: i64) -> Self {
         -(-self.clone()).max(&-other.clone(), prec)
     }

@@ -41,6 +41,12 @@ const BITS_BELOW_RADIUS: i64 = 32;
 
 impl<A: AppRationals> Ball<A> {
     /// The numbers within `radius` of `mid`.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert!(Ball::new(5.into(), Magnitude::ONE).contains(&4.into()));
+    /// ```
     #[inline]
     pub fn new(mid: A, radius: Magnitude) -> Self {
         let Some((bits, exponent)) = mid.leading_bits() else {
@@ -61,18 +67,35 @@ impl<A: AppRationals> Ball<A> {
     }
 
     /// A single point.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert!(Ball::exact(Dyadic::from(3) << -1).is_exact());
+    /// ```
     #[inline]
     pub fn exact(mid: A) -> Self {
         Self::new(mid, Magnitude::ZERO)
     }
 
     /// A single integer.
+    ///
+    /// ```
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert!(Ball::integer(7_i64.into()).contains(&7.into()));
+    /// ```
     #[inline]
     pub fn integer(value: A::Int) -> Self {
         Self::exact(A::from_scaled(value, 0))
     }
 
     /// The numbers within `radius` of zero.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert!(Ball::about_zero(Magnitude::ONE).contains(&(-1).into()));
+    /// ```
     #[inline]
     pub fn about_zero(radius: Magnitude) -> Self {
         Self { mid: A::zero(), radius, size: Magnitude::ZERO, short: true }
@@ -85,53 +108,109 @@ impl<A: AppRationals> Ball<A> {
     }
 
     /// The whole real line.
+    ///
+    /// ```
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert!(Ball::whole().contains(&i64::MAX.into()));
+    /// ```
     pub fn whole() -> Self {
         Self::about_zero(Magnitude::INFINITY)
     }
 
     /// The midpoint.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert_eq!(*Ball::new(5.into(), Magnitude::ONE).mid(), Dyadic::from(5));
+    /// ```
     #[inline]
     pub fn mid(&self) -> &A {
         &self.mid
     }
 
     /// The radius.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert_eq!(Ball::from(5).radius(), Magnitude::ZERO);
+    /// ```
     #[inline]
     pub fn radius(&self) -> Magnitude {
         self.radius
     }
 
     /// The midpoint, as a ball of its own.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert!(Ball::new(5.into(), Magnitude::ONE).center().is_exact());
+    /// ```
     #[inline]
     pub fn center(&self) -> Self {
         Self { radius: Magnitude::ZERO, ..self.clone() }
     }
 
     /// Whether the ball is a single point.
+    ///
+    /// ```
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert!(Ball::from(1).is_exact());
+    /// assert!(!Ball::from(1).div(&Ball::from(3), 64).is_exact());
+    /// ```
     #[inline]
     pub fn is_exact(&self) -> bool {
         self.radius.is_zero()
     }
 
     /// Whether the ball is not the whole line.
+    ///
+    /// ```
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert!(Ball::from(1).is_finite() && !Ball::whole().is_finite());
+    /// ```
     #[inline]
     pub fn is_finite(&self) -> bool {
         self.radius.is_finite()
     }
 
     /// A bound from above on the absolute value of every point.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// let x = Ball::new((-5).into(), Magnitude::ONE);
+    /// assert!(x.abs_upper() >= Magnitude::from(6));
+    /// ```
     #[inline]
     pub fn abs_upper(&self) -> Magnitude {
         self.size_above() + self.radius
     }
 
     /// A bound from below on the absolute value of every point.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// let x = Ball::new((-5).into(), Magnitude::ONE);
+    /// assert!(Magnitude::from(3) < x.abs_lower() && x.abs_lower() <= Magnitude::from(4));
+    /// ```
     #[inline]
     pub fn abs_lower(&self) -> Magnitude {
         self.size.sub_down(self.radius)
     }
 
     /// The sign that every point has, if leading bits are enough to show one.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert_eq!(Ball::from(-5).sign(), Some(std::cmp::Ordering::Less));
+    /// assert_eq!(Ball::about_zero(Magnitude::ONE).sign(), None);
+    /// ```
     #[inline]
     pub fn sign(&self) -> Option<Ordering> {
         (self.is_exact() || !self.abs_lower().is_zero()).then(|| self.mid.sign())
@@ -152,6 +231,13 @@ impl<A: AppRationals> Ball<A> {
     }
 
     /// About how many leading bits of the midpoint are right; about `2^60` for a point.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// let x = Ball::new(1.into(), Magnitude::power_of_two(-50));
+    /// assert!((48..=52).contains(&x.accuracy()));
+    /// ```
     #[inline]
     pub fn accuracy(&self) -> i64 {
         if self.is_exact() {
@@ -168,6 +254,12 @@ impl<A: AppRationals> Ball<A> {
     }
 
     /// The ball with `error` added to its radius.
+    ///
+    /// ```
+    /// # use exact_metric::*;
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert!(Ball::from(5).widened(Magnitude::ONE).contains(&6.into()));
+    /// ```
     #[inline]
     pub fn widened(self, error: Magnitude) -> Self {
         let radius = self.radius + error;
@@ -175,12 +267,23 @@ impl<A: AppRationals> Ball<A> {
     }
 
     /// A ball around this one whose midpoint has `prec` bits, or fewer if the radius is large.
+    ///
+    /// ```
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// let x = Ball::from(1_000_001).rounded(8);
+    /// assert!(x.contains(&1_000_001.into()) && !x.is_exact());
+    /// ```
     #[inline]
     pub fn rounded(&self, prec: i64) -> Self {
         self.shortened(prec).unwrap_or_else(|| self.clone())
     }
 
     /// Like [`rounded`](Self::rounded), without a copy when there is nothing to drop.
+    ///
+    /// ```
+    /// # type Ball = exact_metric::Ball<dyadic_ibig::Dyadic>;
+    /// assert!(Ball::from(3).into_rounded(8).is_exact());
+    /// ```
     #[inline]
     pub fn into_rounded(self, prec: i64) -> Self {
         self.shortened(prec).unwrap_or(self)

@@ -42,11 +42,27 @@ pub struct Complete<X>(Arc<dyn Fn(i64) -> Result<X, Failure> + Send + Sync>);
 
 impl<X: MetricSpace> Complete<X> {
     /// The limit of `approximate`, with the promise that it is regular.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// // 1 is the limit of 1 - 2^k.
+    /// let one = Complete::new(|k| Dyadic::from(1) - (Dyadic::from(1) << k));
+    /// assert_eq!(one.approximate(-2)?, Dyadic::from(3) << -2);
+    /// # Ok::<(), exact_metric::Failure>(())
+    /// ```
     pub fn new(approximate: impl Fn(i64) -> X + Send + Sync + 'static) -> Self {
         Self::try_new(move |k| Ok(supervised(None, || approximate(k))))
     }
 
     /// Like [`new`](Self::new), for approximations that can fail.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// let x = Complete::<Dyadic>::try_new(|_| Err(Failure::new("no such number")));
+    /// assert_eq!(x.approximate(0).unwrap_err().to_string(), "no such number");
+    /// ```
     pub fn try_new(
         approximate: impl Fn(i64) -> Result<X, Failure> + Send + Sync + 'static,
     ) -> Self {
@@ -56,6 +72,14 @@ impl<X: MetricSpace> Complete<X> {
 
     /// The point that `build` makes when it is first needed. This is for a construction that has
     /// to look at its operands, for a bound or a witness. A failure is not remembered.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// let x = Complete::deferred(|| Ok(Complete::unit(Dyadic::from(3))));
+    /// assert_eq!(x.approximate(-10)?, Dyadic::from(3));
+    /// # Ok::<(), exact_metric::Failure>(())
+    /// ```
     pub fn deferred(build: impl Fn() -> Result<Self, Failure> + Send + Sync + 'static) -> Self {
         let built = OnceLock::<Self>::new();
         Self::try_new(move |k| match built.get() {
@@ -65,6 +89,15 @@ impl<X: MetricSpace> Complete<X> {
     }
 
     /// A point of `X` within `2^k`.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// let zero = Complete::new(|k| Dyadic::from(1) << k);
+    /// assert!(zero.approximate(-10)? <= Dyadic::from(1) << -10);
+    /// assert!(zero.approximate(i64::MIN).is_err());
+    /// # Ok::<(), exact_metric::Failure>(())
+    /// ```
     ///
     /// # Errors
     ///
@@ -78,6 +111,13 @@ impl<X: MetricSpace> Complete<X> {
     }
 
     /// The embedding of `X` in its completion: the monad's `return`.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// assert_eq!(Complete::unit(Dyadic::from(3)).approximate(-10)?, Dyadic::from(3));
+    /// # Ok::<(), exact_metric::Failure>(())
+    /// ```
     pub fn unit(x: X) -> Self {
         Self::new(move |_| x.clone())
     }
@@ -91,6 +131,14 @@ impl<X: MetricSpace> Cast<X> for Complete<X> {
 
 impl<X: MetricSpace> Complete<Complete<X>> {
     /// A limit of limits is a limit: completing twice adds nothing.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// let twice = Complete::unit(Complete::unit(Dyadic::from(3)));
+    /// assert_eq!(twice.join().approximate(-10)?, Dyadic::from(3));
+    /// # Ok::<(), exact_metric::Failure>(())
+    /// ```
     pub fn join(&self) -> Complete<X> {
         let outer = self.clone();
         Complete::try_new(move |k| outer.approximate(k - 1)?.approximate(k - 1))
@@ -99,6 +147,15 @@ impl<X: MetricSpace> Complete<Complete<X>> {
 
 impl<X: PrelengthSpace> Complete<X> {
     /// Extends `f` to the completion.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// let double = UniformlyContinuous::lipschitz(1, |x: &Dyadic| x.clone() << 1);
+    /// let six = Complete::unit(Dyadic::from(3)).map(&double);
+    /// assert_eq!(six.approximate(-10)?, Dyadic::from(6));
+    /// # Ok::<(), exact_metric::Failure>(())
+    /// ```
     pub fn map<Y: MetricSpace>(&self, f: &UniformlyContinuous<X, Y>) -> Complete<Y> {
         let (x, f) = (self.clone(), f.clone());
         Complete::try_new(move |k| {
@@ -109,11 +166,30 @@ impl<X: PrelengthSpace> Complete<X> {
     }
 
     /// Extends `f`, whose values are limits already, to the completion: `f(x(μ(ε/2)))(ε/2)`.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// let double = UniformlyContinuous::lipschitz(1, |x: &Dyadic| Complete::unit(x.clone() << 1));
+    /// let six = Complete::unit(Dyadic::from(3)).bind(&double);
+    /// assert_eq!(six.approximate(-10)?, Dyadic::from(6));
+    /// # Ok::<(), exact_metric::Failure>(())
+    /// ```
     pub fn bind<Y: MetricSpace>(&self, f: &UniformlyContinuous<X, Complete<Y>>) -> Complete<Y> {
         self.map(f).join()
     }
 
     /// Extends a function of two arguments to the completions.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// let add = |x: &Product<Dyadic, Dyadic>| x.0.clone() + &x.1;
+    /// let add = UniformlyContinuous::lipschitz(1, add);
+    /// let [two, three] = [2, 3].map(|n| Complete::unit(Dyadic::from(n)));
+    /// assert_eq!(two.map2(&three, &add).approximate(-10)?, Dyadic::from(5));
+    /// # Ok::<(), exact_metric::Failure>(())
+    /// ```
     pub fn map2<Y: PrelengthSpace<Radius = X::Radius>, Z: MetricSpace>(
         &self,
         other: &Complete<Y>,
@@ -126,6 +202,16 @@ impl<X: PrelengthSpace> Complete<X> {
 
 impl<A: AppRationals> Complete<A> {
     /// The same number, with approximations no longer than their accuracy warrants.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # use exact_metric::*;
+    /// use ops::AppRationals;
+    ///
+    /// let long = Complete::unit(Dyadic::from(1) + (Dyadic::from(1) << -1000));
+    /// assert!(long.compress().approximate(-10)?.lowest_bit() > -20);
+    /// # Ok::<(), exact_metric::Failure>(())
+    /// ```
     pub fn compress(&self) -> Self {
         self.bind(&UniformlyContinuous::lipschitz(0, |x: &A| {
             let x = x.clone();

@@ -10,6 +10,13 @@ use crate::{Error, ErrorKind, Fault, Pass, Real};
 impl<A: AppRationals> FunctionRef<A> {
     /// The function's value, or the first of them. It is invalid if the number of operands is not
     /// the function's.
+    ///
+    /// ```
+    /// # type FunctionRef = exact_real::FunctionRef<dyadic_ibig::Dyadic>;
+    /// let hypot = FunctionRef::built_in().find(|f| f.about().name() == "hypot").unwrap();
+    /// assert_eq!(hypot.apply([3, 4]).to_string(), "5");
+    /// assert!(hypot.apply([3]).sign().is_err());
+    /// ```
     #[must_use]
     pub fn apply(&self, operands: impl IntoIterator<Item: Into<Real<A>>>) -> Real<A> {
         self.apply_all(operands)
@@ -19,6 +26,13 @@ impl<A: AppRationals> FunctionRef<A> {
     }
 
     /// Each of its results. They share one evaluation.
+    ///
+    /// ```
+    /// # type FunctionRef = exact_real::FunctionRef<dyadic_ibig::Dyadic>;
+    /// let hypot = FunctionRef::built_in().find(|f| f.about().name() == "hypot").unwrap();
+    /// let results = hypot.apply_all([3, 4]);
+    /// assert!(results.len() == 1 && results[0].to_string() == "5");
+    /// ```
     #[must_use]
     pub fn apply_all(&self, operands: impl IntoIterator<Item: Into<Real<A>>>) -> Vec<Real<A>> {
         self.results(operands.into_iter().map(Into::into).collect())

@@ -9,6 +9,11 @@ use crate::{Error, ErrorKind, Ratio, Real};
 
 impl<A: AppRationals> Real<A> {
     /// One of the backend's integers.
+    ///
+    /// ```
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// assert_eq!(Real::from_integer(12_i64.into()).to_string(), "12");
+    /// ```
     pub fn from_integer(value: A::Int) -> Self {
         Self::from(Ratio::integer(value))
     }
@@ -24,6 +29,12 @@ impl<A: AppRationals> Real<A> {
     }
 
     /// An element of the dense set.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// assert_eq!(Real::from_dense(&(Dyadic::from(3) << -2)).to_string(), "0.75");
+    /// ```
     pub fn from_dense(value: &A) -> Self {
         match value.lowest_bit() {
             i64::MAX => Self::from(0),

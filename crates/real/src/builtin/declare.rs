@@ -23,6 +23,11 @@ macro_rules! list {
 
         impl<A: AppRationals> FunctionRef<A> {
             /// The built-in functions that the calculator has, in the order of its help.
+            ///
+            /// ```
+            /// # type FunctionRef = exact_real::FunctionRef<dyadic_ibig::Dyadic>;
+            /// assert!(FunctionRef::built_in().any(|f| f.about().name() == "sqrt"));
+            /// ```
             pub fn built_in() -> impl Iterator<Item = Self> {
                 Self::all().filter(|function| function.about().summary().is_some())
             }

@@ -21,6 +21,21 @@ type Definition<'d, A> = dyn Fn(&[Real<A>]) -> Option<Real<A>> + 'd;
 impl Pass<'_> {
     /// Encloses a real at this pass's precision.
     ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Dyadic = dyadic_ibig::Dyadic;
+    /// # type Ball = metric::Ball<Dyadic>;
+    /// # struct F;
+    /// # impl Function<Dyadic> for F {
+    /// # fn about(&self) -> &About { &const { About::new("f()") } }
+    /// fn enclose(&self, pass: &mut Pass, _: &Operands<Dyadic>) -> Result<Ball, Fault> {
+    ///     pass.evaluate(&(4 * Real::from(1).atan()))
+    /// }
+    /// # }
+    /// # let f = FunctionRef::new(F).apply([0; 0]);
+    /// assert_eq!(format!("{f:.5}"), "3.14159");
+    /// ```
+    ///
     /// # Errors
     ///
     /// The first fault in its graph.

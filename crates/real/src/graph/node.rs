@@ -22,6 +22,14 @@ use crate::sets::Signs;
 ///
 /// Equality of reals cannot be decided, so there is no `PartialEq` or `PartialOrd`.
 /// [`compare`](Self::compare) gives a proven answer or an error.
+///
+/// ```
+/// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+/// let root = Real::from(2).sqrt();
+/// assert_eq!(format!("{root:.10}"), "1.4142135624");
+/// assert!((&root * &root).compare(2)?.is_eq());
+/// # Ok::<(), exact_real::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Real<A: AppRationals>(Arc<Node<A>>);
 

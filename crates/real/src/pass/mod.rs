@@ -111,26 +111,106 @@ impl<'a> Pass<'a> {
     }
 
     /// The number of significant bits to work with.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Dyadic = dyadic_ibig::Dyadic;
+    /// # type Ball = metric::Ball<Dyadic>;
+    /// # struct F;
+    /// # impl Function<Dyadic> for F {
+    /// # fn about(&self) -> &About { &const { About::new("f()") } }
+    /// fn enclose(&self, pass: &mut Pass, _: &Operands<Dyadic>) -> Result<Ball, Fault> {
+    ///     Ok(Ball::from(1).div(&Ball::from(3), pass.prec()))
+    /// }
+    /// # }
+    /// # let f = FunctionRef::new(F).apply([0; 0]);
+    /// assert_eq!(format!("{f:.5}"), "0.33333");
+    /// ```
     pub fn prec(&self) -> i64 {
         self.prec
     }
 
     /// The context in which to call the kernels.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Dyadic = dyadic_ibig::Dyadic;
+    /// # type Ball = metric::Ball<Dyadic>;
+    /// # struct F;
+    /// # impl Function<Dyadic> for F {
+    /// # fn about(&self) -> &About { &const { About::new("f()") } }
+    /// fn enclose(&self, pass: &mut Pass, _: &Operands<Dyadic>) -> Result<Ball, Fault> {
+    ///     Ok(series::pi(pass.context(), pass.prec())?)
+    /// }
+    /// # }
+    /// # let f = FunctionRef::new(F).apply([0; 0]);
+    /// assert_eq!(format!("{f:.5}"), "3.14159");
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn context(&self) -> &'a Context<'a> {
         self.cx
     }
 
     /// The request's [limit on the size of a number](Limits::max_bits).
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Dyadic = dyadic_ibig::Dyadic;
+    /// # type Ball = metric::Ball<Dyadic>;
+    /// # struct F;
+    /// # impl Function<Dyadic> for F {
+    /// # fn about(&self) -> &About { &const { About::new("f()") } }
+    /// fn enclose(&self, pass: &mut Pass, _: &Operands<Dyadic>) -> Result<Ball, Fault> {
+    ///     Ok(Ball::from(pass.max_bits()))
+    /// }
+    /// # }
+    /// # let f = FunctionRef::new(F).apply([0; 0]);
+    /// assert!(f.within(&Limits::default().max_bits(5000)).compare(5000)?.is_eq());
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn max_bits(&self) -> i64 {
         self.limits.max_bits
     }
 
     /// The request's [limit on the rounds of a loop](Limits::max_iterations).
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Dyadic = dyadic_ibig::Dyadic;
+    /// # type Ball = metric::Ball<Dyadic>;
+    /// # struct F;
+    /// # impl Function<Dyadic> for F {
+    /// # fn about(&self) -> &About { &const { About::new("f()") } }
+    /// fn enclose(&self, pass: &mut Pass, _: &Operands<Dyadic>) -> Result<Ball, Fault> {
+    ///     Ok(Ball::from(pass.max_iterations() as i64))
+    /// }
+    /// # }
+    /// # let f = FunctionRef::new(F).apply([0; 0]);
+    /// assert!(f.within(&Limits::default().max_iterations(50)).compare(50)?.is_eq());
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn max_iterations(&self) -> u64 {
         self.limits.max_iterations
     }
 
     /// A pass for the same request at another precision.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Dyadic = dyadic_ibig::Dyadic;
+    /// # type Ball = metric::Ball<Dyadic>;
+    /// # struct F;
+    /// # impl Function<Dyadic> for F {
+    /// # fn about(&self) -> &About { &const { About::new("f()") } }
+    /// fn enclose(&self, pass: &mut Pass, _: &Operands<Dyadic>) -> Result<Ball, Fault> {
+    ///     let finer = pass.at(pass.prec() + 20)?;
+    ///     Ok(series::pi(finer.context(), finer.prec())?)
+    /// }
+    /// # }
+    /// # let f = FunctionRef::new(F).apply([0; 0]);
+    /// assert_eq!(format!("{f:.5}"), "3.14159");
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     ///
     /// # Errors
     ///
@@ -155,6 +235,23 @@ impl<'a> Pass<'a> {
     }
 
     /// Fails if a number of this many bits is past the request's limit on size.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Dyadic = dyadic_ibig::Dyadic;
+    /// # type Ball = metric::Ball<Dyadic>;
+    /// # struct F;
+    /// # impl Function<Dyadic> for F {
+    /// # fn about(&self) -> &About { &const { About::new("f()") } }
+    /// fn enclose(&self, pass: &mut Pass, _: &Operands<Dyadic>) -> Result<Ball, Fault> {
+    ///     pass.check_size(1 << 40)?;
+    ///     Ok(Ball::from(1) << (1 << 40))
+    /// }
+    /// # }
+    /// # let f = FunctionRef::new(F).apply([0; 0]);
+    /// assert_eq!(f.sign().unwrap_err().limit(), Some(Limit::MaxBits));
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn check_size(&self, bits: i64) -> Result<(), Fault> {
         match bits > self.limits.max_bits {
             true => Err(Error::too_many_bits(bits, self.limits.max_bits).into()),

@@ -14,6 +14,13 @@ use crate::{Error, ErrorKind, Limits, Ratio, Real};
 impl<A: AppRationals> Query<'_, A> {
     /// How the value compares with zero.
     ///
+    /// ```
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// assert!((Real::pi() - 3).sign()?.is_gt());
+    /// assert!(Real::pi().sin().sign()?.is_eq());
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// Also if the value is zero, or next to it, and no proof of either is found.
@@ -99,6 +106,13 @@ impl<A: AppRationals> Query<'_, A> {
     }
 
     /// A ball around the value, of radius at most `2^k`.
+    ///
+    /// ```
+    /// # use metric::Magnitude;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// assert!(Real::pi().enclose(-100)?.radius() <= Magnitude::power_of_two(-100));
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn enclose(&self, k: i64) -> Result<Ball<A>, Error> {
         compiled!(fn(&Query<A>, i64) -> Result<Ball<A>, Error> = |query, k| query.find_enclosure(k))(
             self, k,
@@ -121,6 +135,14 @@ impl<A: AppRationals> Query<'_, A> {
     }
 
     /// An element of the dense set within `2^k` of the value: the paper's definition of a real.
+    ///
+    /// ```
+    /// # use dyadic_ibig::Dyadic;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// let near = Real::pi().approximate(-4)?;
+    /// assert!(Dyadic::from(3) < near && near < Dyadic::from(13) << -2);
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn approximate(&self, k: i64) -> Result<A, Error> {
         let k = k.clamp(-1 << 58, 1 << 58);
         Ok(self.enclose(k - 1)?.mid().app_approx(k - 1))

@@ -23,6 +23,13 @@ impl<A: AppRationals> Query<'_, A> {
     /// A value that cannot be told from a rounding boundary is not an error, unless the limits are
     /// [strict](crate::Limits::strict): see [`Digits::is_proven`].
     ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// assert_eq!(Real::pi().digits(Format::places(4))?.to_string(), "3.1416");
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// Also if the format is invalid, and for significant digits if the value cannot be told from

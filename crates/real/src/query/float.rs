@@ -48,6 +48,12 @@ impl<A: AppRationals> Query<'_, A> {
     }
 
     /// The nearest `f32`, rounded once, and otherwise like [`to_f64`](Self::to_f64).
+    ///
+    /// ```
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// assert_eq!(Real::pi().to_f32()?, std::f32::consts::PI);
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn to_f32(&self) -> Result<f32, Error> {
         let Float { negative, pattern } = self.nearest(SINGLE)?;
         Ok(f32::from_bits(u32::from(negative) << 31 | pattern as u32))

@@ -25,21 +25,50 @@ pub struct Format {
 
 impl Format {
     /// Exactly this many places after the point.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// assert_eq!(Real::ratio(1, 2).digits(Format::places(3))?.to_string(), "0.500");
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn places(count: usize) -> Self {
         Self { count, scientific: false, base: 10, rounding: Rounding::Nearest }
     }
 
     /// This many significant digits, at least one, with an exponent.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// assert_eq!(Real::from(777).digits(Format::significant(2))?.to_string(), "7.8e2");
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn significant(count: usize) -> Self {
         Self { scientific: true, ..Self::places(count) }
     }
 
     /// A base from 2 to 36. The default is 10.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// assert_eq!(Real::pi().digits(Format::places(3).base(16))?.to_string(), "3.244");
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn base(self, base: u32) -> Self {
         Self { base, ..self }
     }
 
     /// Which way to round. The default is to the nearest.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// let format = Format::places(2).rounding(Rounding::Up);
+    /// assert_eq!(Real::pi().digits(format)?.to_string(), "3.15");
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn rounding(self, rounding: Rounding) -> Self {
         Self { rounding, ..self }
     }
@@ -49,6 +78,14 @@ impl Format {
 ///
 /// It prints as `-3.14` or `7.8e2`, and never as `-0.00`. The exponent is a decimal count of
 /// places in the number's base; in bases above 10, where `e` may be a digit, it follows `@`.
+///
+/// ```
+/// # use exact_real::*;
+/// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+/// let digits = (-Real::pi()).digits(Format::places(2))?;
+/// assert_eq!(digits.to_string(), "-3.14");
+/// # Ok::<(), exact_real::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Digits {
     pub(super) negative: bool,
@@ -66,26 +103,65 @@ pub struct Digits {
 
 impl Digits {
     /// Whether a minus sign comes first.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// assert!(Real::ratio(-1, 3).digits(Format::places(1))?.is_negative());
+    /// assert!(!Real::ratio(-1, 3).digits(Format::places(0))?.is_negative());
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn is_negative(&self) -> bool {
         self.negative
     }
 
     /// The digits before the point.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// let digits = (-Real::pi()).digits(Format::places(2))?;
+    /// assert_eq!(digits.integer_part(), "3");
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn integer_part(&self) -> &str {
         &self.text[..self.text.len() - self.places]
     }
 
     /// The digits after the point.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// let digits = (-Real::pi()).digits(Format::places(2))?;
+    /// assert_eq!(digits.fraction_part(), "14");
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn fraction_part(&self) -> &str {
         &self.text[self.text.len() - self.places..]
     }
 
     /// The power of the base that follows, if significant digits were asked for.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// assert_eq!(Real::from(777).digits(Format::significant(2))?.exponent(), Some(2));
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn exponent(&self) -> Option<i64> {
         self.exponent
     }
 
     /// Whether the value is proven to be exactly these digits.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// assert!(Real::ratio(1, 4).digits(Format::places(2))?.is_exact());
+    /// assert!(!Real::ratio(1, 4).digits(Format::places(1))?.is_exact());
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn is_exact(&self) -> bool {
         self.exact && !self.assumed
     }
@@ -93,6 +169,13 @@ impl Digits {
     /// Whether the digits are proven. If not, the value [is on a boundary](Self::is_on_boundary),
     /// or an argument could not be told from the edge of its domain and was taken to be inside.
     /// In that case the digits are right if the value exists.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// assert!(Real::pi().digits(Format::places(50))?.is_proven());
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn is_proven(&self) -> bool {
         !self.on_boundary && !self.assumed
     }
@@ -114,6 +197,13 @@ impl Digits {
     }
 
     /// Without the zeros at the end, if the digits are exact.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// assert_eq!(Real::ratio(1, 4).digits(Format::places(9))?.trimmed().to_string(), "0.25");
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     #[must_use]
     pub fn trimmed(mut self) -> Self {
         if self.exact {

@@ -9,6 +9,15 @@ use series::internal::div_rem_floor;
 use series::{Context, Stopped};
 
 /// Which way to round.
+///
+/// ```
+/// # use exact_real::*;
+/// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+/// let rounded = |way| Real::ratio(-5, 2).digits(Format::places(0).rounding(way));
+/// assert_eq!(rounded(Rounding::Nearest)?.to_string(), "-2");
+/// assert_eq!(rounded(Rounding::Down)?.to_string(), "-3");
+/// # Ok::<(), exact_real::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Rounding {

@@ -18,6 +18,12 @@ pub(crate) use euclid::{gcd, inverse};
 pub(crate) use factor::{exact_root, factor};
 
 /// A fraction in lowest terms, with a positive denominator. It prints as `-7/2`, or as `3`.
+///
+/// ```
+/// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+/// assert_eq!(Real::ratio(14, -4).to_ratio()?.to_string(), "-7/2");
+/// # Ok::<(), exact_real::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Ratio<Z> {
     numerator: Z,
@@ -26,16 +32,34 @@ pub struct Ratio<Z> {
 
 impl<Z: BigInteger> Ratio<Z> {
     /// The numerator, which carries the sign.
+    ///
+    /// ```
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// assert_eq!(Real::ratio(14, -4).to_ratio()?.numerator().to_string(), "-7");
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn numerator(&self) -> &Z {
         &self.numerator
     }
 
     /// The denominator.
+    ///
+    /// ```
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// assert_eq!(Real::ratio(14, -4).to_ratio()?.denominator().to_string(), "2");
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     pub fn denominator(&self) -> &Z {
         &self.denominator
     }
 
     /// Whether the denominator is 1.
+    ///
+    /// ```
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// assert!(Real::ratio(6, 3).to_ratio()?.is_integer());
+    /// # Ok::<(), exact_real::Error>(())
+    /// ```
     #[inline]
     pub fn is_integer(&self) -> bool {
         self.denominator.bit_len() == 1

@@ -35,6 +35,16 @@ pub struct Edge {
 
 impl Domain {
     /// The whole line.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// # let identity_on = |domain| {
+    /// #     let slope = |_: &exact_real::Real<dyadic_ibig::Dyadic>, _: &_| 1.into();
+    /// #     Smooth::new("f(x)", |_, x, _| Ok(x.clone()), slope).on(domain).build()
+    /// # };
+    /// assert!(identity_on(Domain::ALL).apply([i64::MIN]).sign().is_ok());
+    /// ```
     pub const ALL: Self = Self::new(None, None, true);
 
     const fn new(low: Option<i64>, high: Option<i64>, is_closed: bool) -> Self {
@@ -42,36 +52,113 @@ impl Domain {
     }
 
     /// `x >= low`.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// # let identity_on = |domain| {
+    /// #     let slope = |_: &exact_real::Real<dyadic_ibig::Dyadic>, _: &_| 1.into();
+    /// #     Smooth::new("f(x)", |_, x, _| Ok(x.clone()), slope).on(domain).build()
+    /// # };
+    /// let f = identity_on(Domain::at_least(1));
+    /// assert!(f.apply([1]).sign().is_ok() && f.apply([0]).sign().is_err());
+    /// ```
     pub const fn at_least(low: i32) -> Self {
         Self::new(Some(low as i64), None, true)
     }
 
     /// `x > low`.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// # let identity_on = |domain| {
+    /// #     let slope = |_: &exact_real::Real<dyadic_ibig::Dyadic>, _: &_| 1.into();
+    /// #     Smooth::new("f(x)", |_, x, _| Ok(x.clone()), slope).on(domain).build()
+    /// # };
+    /// let f = identity_on(Domain::above(1));
+    /// assert!(f.apply([2]).sign().is_ok() && f.apply([1]).sign().is_err());
+    /// ```
     pub const fn above(low: i32) -> Self {
         Self::new(Some(low as i64), None, false)
     }
 
     /// `x <= high`.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// # let identity_on = |domain| {
+    /// #     let slope = |_: &exact_real::Real<dyadic_ibig::Dyadic>, _: &_| 1.into();
+    /// #     Smooth::new("f(x)", |_, x, _| Ok(x.clone()), slope).on(domain).build()
+    /// # };
+    /// let f = identity_on(Domain::at_most(1));
+    /// assert!(f.apply([1]).sign().is_ok() && f.apply([2]).sign().is_err());
+    /// ```
     pub const fn at_most(high: i32) -> Self {
         Self::new(None, Some(high as i64), true)
     }
 
     /// `x < high`.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// # let identity_on = |domain| {
+    /// #     let slope = |_: &exact_real::Real<dyadic_ibig::Dyadic>, _: &_| 1.into();
+    /// #     Smooth::new("f(x)", |_, x, _| Ok(x.clone()), slope).on(domain).build()
+    /// # };
+    /// let f = identity_on(Domain::below(1));
+    /// assert!(f.apply([0]).sign().is_ok() && f.apply([1]).sign().is_err());
+    /// ```
     pub const fn below(high: i32) -> Self {
         Self::new(None, Some(high as i64), false)
     }
 
     /// `low <= x <= high`.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// # let identity_on = |domain| {
+    /// #     let slope = |_: &exact_real::Real<dyadic_ibig::Dyadic>, _: &_| 1.into();
+    /// #     Smooth::new("f(x)", |_, x, _| Ok(x.clone()), slope).on(domain).build()
+    /// # };
+    /// let f = identity_on(Domain::from_to(0, 2));
+    /// assert!(f.apply([2]).sign().is_ok() && f.apply([3]).sign().is_err());
+    /// ```
     pub const fn from_to(low: i32, high: i32) -> Self {
         Self::new(Some(low as i64), Some(high as i64), true)
     }
 
     /// `low < x < high`.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// # let identity_on = |domain| {
+    /// #     let slope = |_: &exact_real::Real<dyadic_ibig::Dyadic>, _: &_| 1.into();
+    /// #     Smooth::new("f(x)", |_, x, _| Ok(x.clone()), slope).on(domain).build()
+    /// # };
+    /// let f = identity_on(Domain::between(0, 2));
+    /// assert!(f.apply([1]).sign().is_ok() && f.apply([2]).sign().is_err());
+    /// ```
     pub const fn between(low: i32, high: i32) -> Self {
         Self::new(Some(low as i64), Some(high as i64), false)
     }
 
     /// Ends the message "`name` needs ..." with these words, in place of the usual ones.
+    ///
+    /// ```
+    /// # use exact_real::*;
+    /// # type Real = exact_real::Real<dyadic_ibig::Dyadic>;
+    /// # let identity_on = |domain| {
+    /// #     let slope = |_: &exact_real::Real<dyadic_ibig::Dyadic>, _: &_| 1.into();
+    /// #     Smooth::new("f(x)", |_, x, _| Ok(x.clone()), slope).on(domain).build()
+    /// # };
+    /// let f = identity_on(Domain::from_to(0, 1).needs("a probability"));
+    /// assert_eq!(f.apply([2]).sign().unwrap_err().to_string(), "f needs a probability");
+    /// ```
     pub const fn needs(self, words: &'static str) -> Self {
         Self { needs: Some(words), ..self }
     }
