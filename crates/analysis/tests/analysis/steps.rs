@@ -1,11 +1,11 @@
 //! Steps, cases, spikes, and parts that are too large to hold.
 
+use exact_analysis::Analysis;
 use proptest::prelude::*;
 use real::Condition;
 use real::ErrorKind::{DivisionByZero, Domain, TooLarge};
 
 use super::{Real, check, check_to, config, real, refused};
-use crate::Analysis;
 
 #[test]
 fn exact_quotients_of_steps() {

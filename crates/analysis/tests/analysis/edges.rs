@@ -4,11 +4,11 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
 
+use exact_analysis::Analysis;
 use proptest::prelude::*;
 use real::{Digits, Error, ErrorKind, Format, Limits};
 
 use super::{Real, config, real};
-use crate::Analysis;
 
 /// A function of how far its argument is inside a closed domain, alone and under its inverse, and
 /// the values of those at the edge.

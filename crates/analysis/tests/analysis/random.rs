@@ -1,6 +1,6 @@
 //! Closed forms on random inputs.
 
-use crate::Analysis;
+use exact_analysis::Analysis;
 use proptest::prelude::*;
 
 use super::{Real, check_to, config};

@@ -1,4 +1,4 @@
-use crate::Sequences;
+use exact_analysis::Sequences;
 use proptest::prelude::*;
 use real::ErrorKind::{DivisionByZero, Invalid, TooLarge};
 

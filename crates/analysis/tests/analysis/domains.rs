@@ -1,6 +1,6 @@
 //! A function that is undefined in places has no value, even if those places would not affect it.
 
-use crate::Analysis;
+use exact_analysis::Analysis;
 use real::ErrorKind::Domain;
 
 use super::{Real, check, real, refused};

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
-use crate::{Analysis, Sequences};
+use exact_analysis::{Analysis, Sequences};
 use real::{ErrorKind, Limit, Limits};
 
 use super::{Real, check, real, refused};

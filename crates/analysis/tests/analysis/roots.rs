@@ -1,4 +1,4 @@
-use crate::Analysis;
+use exact_analysis::Analysis;
 use real::ErrorKind::{Domain, Undecided};
 
 use super::{Real, check, check_to, real, refused};

@@ -1,4 +1,4 @@
-use crate::{Analysis, Curve, Range};
+use exact_analysis::{Analysis, Curve, Range};
 use real::ErrorKind::{DivisionByZero, Domain, Undecided};
 use real::Limits;
 

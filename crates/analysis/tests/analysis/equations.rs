@@ -1,5 +1,5 @@
-use crate::{Analysis, Polynomial, fixed_point, picard};
 use dyadic_ibig::Dyadic;
+use exact_analysis::{Analysis, Polynomial, fixed_point, picard};
 use metric::{Complete, MetricSpace, PrelengthSpace, Product};
 use real::ErrorKind::{Domain, Invalid, TooLarge, Undecided};
 use real::Limits;

@@ -1,4 +1,4 @@
-use crate::Analysis;
+use exact_analysis::Analysis;
 use real::ErrorKind::{Domain, TooLarge, Undecided};
 
 use super::{Real, check, real, refused};
