@@ -7,6 +7,9 @@ use series::internal::{div_rem_floor, gcd, integer_power};
 
 use super::Ratio;
 
+/// Shorter results take microseconds, so they skip the cost of being stoppable.
+const SHORT_BITS: i64 = 1 << 13;
+
 /// How much exact arithmetic is worth.
 #[derive(Clone, Copy)]
 pub(crate) struct Budget<'a> {
@@ -21,7 +24,8 @@ impl Budget<'_> {
     pub fn add<Z: BigInteger>(self, x: &Ratio<Z>, y: &Ratio<Z>) -> Option<Ratio<Z>> {
         let (a, b, c, d) = (&x.numerator, &x.denominator, &y.numerator, &y.denominator);
         let longer = (a.bit_len() + d.bit_len()).max(c.bit_len() + b.bit_len());
-        if longer + b.bit_len() + d.bit_len() > self.bits {
+        let size = longer + b.bit_len() + d.bit_len();
+        if size > self.bits {
             return None;
         } else if x.is_integer() && y.is_integer() {
             return Some(Ratio::integer(a.plus(c)));
@@ -29,23 +33,47 @@ impl Budget<'_> {
         // Only a factor of both denominators can cancel (Knuth, TAOCP volume 2, 4.5.1).
         let common = self.gcd(b, d)?;
         let b_rest = self.divide(b, &common)?;
-        let sum = self.times(a, &self.divide(d, &common)?)? + self.times(c, &b_rest)?;
+        let d_rest = self.divide(d, &common)?;
+        let sum = match size < SHORT_BITS {
+            true => a.times(&d_rest) + c.times(&b_rest),
+            false => self.long_product(a, &d_rest)? + self.long_product(c, &b_rest)?,
+        };
         let cancelled = self.gcd(&sum, &common)?;
-        let denominator = self.times(&b_rest, &self.divide(d, &cancelled)?)?;
+        let denominator = match size < SHORT_BITS {
+            true => b_rest * self.divide(d, &cancelled)?,
+            false => self.long_product(&b_rest, &self.divide(d, &cancelled)?)?,
+        };
         Some(Ratio::coprime(self.divide(&sum, &cancelled)?, denominator))
     }
 
     pub fn mul<Z: BigInteger>(self, x: &Ratio<Z>, y: &Ratio<Z>) -> Option<Ratio<Z>> {
         let (a, b, c, d) = (&x.numerator, &x.denominator, &y.numerator, &y.denominator);
-        if x.size() + y.size() > self.bits {
+        let size = x.size() + y.size();
+        if size > self.bits {
             return None;
+        } else if size >= SHORT_BITS {
+            return self.long_mul(x, y);
         } else if x.is_integer() && y.is_integer() {
-            return Some(Ratio::integer(self.times(a, c)?));
+            return Some(Ratio::integer(a.times(c)));
         }
         let (across, back) = (self.gcd(a, d)?, self.gcd(c, b)?);
         Some(Ratio::coprime(
-            self.times(&self.divide(a, &across)?, &self.divide(c, &back)?)?,
-            self.times(&self.divide(b, &back)?, &self.divide(d, &across)?)?,
+            self.divide(a, &across)? * self.divide(c, &back)?,
+            self.divide(b, &back)? * self.divide(d, &across)?,
+        ))
+    }
+
+    /// The same, by products that can be stopped.
+    #[cold]
+    fn long_mul<Z: BigInteger>(self, x: &Ratio<Z>, y: &Ratio<Z>) -> Option<Ratio<Z>> {
+        let (a, b, c, d) = (&x.numerator, &x.denominator, &y.numerator, &y.denominator);
+        if x.is_integer() && y.is_integer() {
+            return self.long_product(a, c).map(Ratio::integer);
+        }
+        let (across, back) = (self.gcd(a, d)?, self.gcd(c, b)?);
+        Some(Ratio::coprime(
+            self.long_product(&self.divide(a, &across)?, &self.divide(c, &back)?)?,
+            self.long_product(&self.divide(b, &back)?, &self.divide(d, &across)?)?,
         ))
     }
 
@@ -65,9 +93,19 @@ impl Budget<'_> {
 
     /// The greatest common divisor of `a` and a positive `b`.
     fn gcd<Z: BigInteger>(self, a: &Z, b: &Z) -> Option<Z> {
-        if a.bit_len() == 1 || b.bit_len() == 1 {
-            return Some(Z::one());
-        } else if a.bit_len().min(b.bit_len()) <= self.gcd_bits {
+        let (a_bits, b_bits) = (a.bit_len(), b.bit_len());
+        if a_bits == 1 || b_bits == 1 {
+            Some(Z::one())
+        } else if a_bits.max(b_bits) < SHORT_BITS {
+            Some(a.gcd(b))
+        } else {
+            self.long_gcd(a, b)
+        }
+    }
+
+    #[cold]
+    fn long_gcd<Z: BigInteger>(self, a: &Z, b: &Z) -> Option<Z> {
+        if a.bit_len().min(b.bit_len()) <= self.gcd_bits {
             return gcd(self.cx, a, b).ok();
         }
         // Long operands are still easy if one is a power of two, or nearly a multiple of the other.
@@ -83,8 +121,8 @@ impl Budget<'_> {
         None
     }
 
-    #[inline]
-    fn times<Z: BigInteger>(self, a: &Z, b: &Z) -> Option<Z> {
+    #[cold]
+    fn long_product<Z: BigInteger>(self, a: &Z, b: &Z) -> Option<Z> {
         self.cx.times(a, b).ok()
     }
 
