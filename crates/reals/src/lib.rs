@@ -11,6 +11,7 @@
 //! ```
 //!
 //! [`Real`] is [`generic::Real`] on one backend, and its methods are documented there.
+//! [`function`] has what it takes to add a function of your own.
 //!
 //! # Interfaces
 //!
@@ -43,6 +44,8 @@
 //!
 //! Cargo joins the features that all crates ask for, so only a program should ask for one. Code
 //! that names a backend's type should use [`generic::Real`] of that type, and not `Real`.
+
+pub mod function;
 
 pub use analysis::{Analysis, Curve, Polynomial, Range, Sequences, fixed_point, picard};
 pub use ops::Reals;
