@@ -34,7 +34,10 @@ pub struct Completion {
 impl Completer {
     pub(crate) fn new(scope: &Scope) -> Self {
         let builtins = scope.builtins.iter().map(|row| (row.name(), row.role != Role::Constant));
-        let defined = scope.names().map(|(name, it)| (name, !matches!(it, Definition::Number(_))));
+        let defined = scope.names().map(|(name, definition)| match definition {
+            Definition::Host(operation) => (name, operation.role != Role::Constant),
+            _ => (name, matches!(definition, Definition::Function(_))),
+        });
         let all = builtins.chain(defined).chain([("ans", false)]);
         Self { names: all.map(|(name, is_function)| (name.to_owned(), is_function)).collect() }
     }

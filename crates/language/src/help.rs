@@ -73,8 +73,8 @@ pub fn overview(builtins: &Builtins) -> String {
 
 /// What `help NAME` prints for a name that is not the user's.
 pub fn topic(name: &str, builtins: &Builtins) -> Result<String> {
-    if let Some(Operation { usage, about, example, .. }) = builtins.find(name).map(|row| &**row) {
-        return Ok(format!("{usage}\n  {about}\n  Example: {example}\n"));
+    if let Some(builtin) = builtins.find(name) {
+        return Ok(entry(builtin));
     } else if let Some((usage, about)) = command::find(name) {
         return Ok(format!("{usage}\n  {about}\n"));
     } else if ["and", "or", "not"].contains(&name) {
@@ -88,6 +88,11 @@ pub fn topic(name: &str, builtins: &Builtins) -> Result<String> {
         .or_else(|| slip.map(|meant| format!("did you mean `{meant}`?")))
         .unwrap_or_else(|| "`help` lists the names".to_owned());
     Err(Error::new(ErrorKind::Usage, format!("unknown name `{}`", shortened(name))).with_help(help))
+}
+
+/// What `help NAME` prints for a function that has help.
+pub fn entry(Operation { usage, about, example, .. }: &Operation) -> String {
+    format!("{usage}\n  {about}\n  Example: {example}\n")
 }
 
 fn table(rows: Rows) -> String {

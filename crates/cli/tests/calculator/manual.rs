@@ -54,8 +54,9 @@ fn every_name_has_help_whose_example_runs() {
     }
 }
 
+/// `help` is the complete list, so a new function need not come with its line in the manual.
 #[test]
-fn the_tables_of_names_list_just_the_built_ins() {
+fn the_tables_of_names_list_only_built_ins_as_they_are_called() {
     let manual = manual();
     let rows = |heading: &str| {
         let section = manual.split_once(heading).unwrap().1.lines();
@@ -64,8 +65,19 @@ fn the_tables_of_names_list_just_the_built_ins() {
     };
     let cells = rows("### Names").map(|row| row[2]).chain(rows("### Forms").map(|row| row[1]));
     let usages = cells.flat_map(|cell| cell.split('`').skip(1).step_by(2));
-    let listed: BTreeSet<&str> = usages.flat_map(|usage| usage.split('(').next()).collect();
-    assert_eq!(listed, names().iter().map(String::as_str).collect());
+    let (names, usages) = (names(), BTreeSet::from_iter(usages));
+    assert!(usages.len() > 50);
+    for usage in usages {
+        let name = usage.split('(').next().unwrap();
+        assert!(names.iter().any(|known| known == name), "{usage}");
+        if usage != name {
+            let help = exact(&["help", name]).out;
+            let full = help.lines().next().unwrap();
+            let commas = |text: &str| text.matches(',').count();
+            let counts = commas(full.split('[').next().unwrap())..=commas(full);
+            assert!(counts.contains(&commas(usage)), "{usage} is {full}");
+        }
+    }
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::any::Any;
 
 use ops::AppRationals;
-use real::{Condition, Real};
+use real::{Condition, FunctionRef, Real};
 
 use crate::operation::{Operation, Role, arity};
 
@@ -32,14 +32,17 @@ fn row(
     Operation { usage, about, example, arity: arity(usage), role, recipe: Box::new(recipe) }
 }
 
-pub fn constant<A: AppRationals>(
-    name: Text,
-    about: Text,
-    example: Text,
-    build: fn() -> Real<A>,
-) -> Operation {
-    let build: Function<A> = Box::new(move |_| build());
-    row([name, about, example], Role::Constant, build)
+/// The row of a function with one result, from what that says of itself.
+pub fn applying<A: AppRationals>(function: FunctionRef<A>) -> Operation {
+    let about = *function.about();
+    let (role, arity) = match about.operands() {
+        0 if about.usage() == about.name() => (Role::Constant, 0..=0),
+        2 if about.folds() => (Role::Fold, 2..=usize::MAX),
+        count => (Role::Function, count..=count),
+    };
+    let text = [Some(about.usage()), about.summary(), about.example()];
+    let build: Function<A> = Box::new(move |x| function.apply(x));
+    Operation { arity, ..row(text.map(Option::unwrap_or_default), role, build) }
 }
 
 pub fn function<A: AppRationals>(
@@ -49,10 +52,6 @@ pub fn function<A: AppRationals>(
     build: Plain<A>,
 ) -> Operation {
     row([usage, about, example], Role::Function, Box::new(build) as Function<A>)
-}
-
-pub fn fold<A: AppRationals>(usage: Text, about: Text, example: Text, pair: Plain<A>) -> Operation {
-    Operation { role: Role::Fold, ..function(usage, about, example, pair) }
 }
 
 pub fn form<A: AppRationals>(

@@ -4,7 +4,7 @@ use std::marker::PhantomData;
 use std::sync::Arc;
 
 use ops::AppRationals;
-use real::Real;
+use real::{FunctionRef, Real};
 
 use super::backend::On;
 use super::number::real;
@@ -147,5 +147,31 @@ impl<A: AppRationals> Session<A> {
     ) -> Result<(), Error> {
         let operation = recipe::nameless(arguments, Box::new(build));
         self.machine.bind(name, Definition::Host(Arc::new(operation)))
+    }
+
+    /// Binds a [`Function`](real::Function) by its own name, with its own help. One that is written
+    /// with no brackets is a constant.
+    ///
+    /// # Errors
+    ///
+    /// If its name is reserved or is not a name, or it has several results.
+    ///
+    /// ```
+    /// use exact_reals::function::{Smooth, series};
+    ///
+    /// let grow = Smooth::new("grow(t)", series::exp, |_, y| y.clone());
+    /// let mut session = exact_language::Session::new();
+    /// session.add_function(grow.help("Growth at rate 1.", "grow(2)").build())?;
+    /// assert_eq!(session.run("digits 3; diff(grow(2t), t, 0)")?[1].text(), Some("2.000"));
+    /// # Ok::<(), exact_language::Error>(())
+    /// ```
+    pub fn add_function(&mut self, function: FunctionRef<A>) -> Result<(), Error> {
+        let (name, results) = (function.about().name(), function.about().results());
+        if results != 1 {
+            let message = format!("`{name}` has {results} results, and a name stands for one");
+            let help = "give each result a name with `bind_function`";
+            return Err(Error::new(ErrorKind::Usage, message).with_help(help));
+        }
+        self.machine.bind(name, Definition::Host(Arc::new(recipe::applying(function))))
     }
 }

@@ -7,6 +7,7 @@ use crate::budget::Budget;
 use crate::command::Command;
 use crate::error::{Error, ErrorKind, Result};
 use crate::help;
+use crate::scope::Definition;
 use crate::settings::Amount;
 use crate::source::Place;
 
@@ -49,6 +50,7 @@ impl Machine {
     fn help(&self, name: &str) -> Result<String> {
         match self.scope.get(name) {
             _ if name.is_empty() => Ok(help::overview(&self.scope.builtins)),
+            Some(Definition::Host(own)) if !own.about.is_empty() => Ok(help::entry(&own)),
             Some(_) => Ok(self.source(name)),
             None => help::topic(name, &self.scope.builtins),
         }

@@ -38,14 +38,15 @@ impl Parser<'_> {
         if let Some(index) = self.locals.iter().rposition(|local| *local == name) {
             return Some(Named::Operand(Instruction::Local(index)));
         }
+        let named = |operation: Arc<Operation>| match operation.role {
+            Role::Constant => Named::Constant(operation),
+            _ => Named::Function(Callee::Operation(operation)),
+        };
         Some(match self.scope.get(&name) {
             Some(Definition::Number(number)) => Named::Operand(Instruction::Number(number)),
             Some(Definition::Function(index)) => Named::Function(Callee::User(index)),
-            Some(Definition::Host(function)) => Named::Function(Callee::Operation(function)),
-            None => match Arc::clone(self.scope.builtins.find(&name)?) {
-                builtin if builtin.role == Role::Constant => Named::Constant(builtin),
-                builtin => Named::Function(Callee::Operation(builtin)),
-            },
+            Some(Definition::Host(function)) => named(function),
+            None => named(Arc::clone(self.scope.builtins.find(&name)?)),
         })
     }
 
