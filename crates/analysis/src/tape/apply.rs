@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use ops::AppRationals;
-use real::internal::{Closure, Outcome};
+use real::internal::{Closure, FunctionId, Outcome};
 use real::{Derivative, Error, ErrorKind, Fault, FunctionRef, Partial, Real};
 
 use super::record::Recorder;
@@ -13,6 +13,9 @@ use crate::derivative;
 
 /// Formulas within formulas are recorded by recursion, so they may nest only this deep.
 const MOST_DEPTH: u32 = 24;
+/// A branch that is too large is left out. Once so many are, no function may lead to another,
+/// since a definition that calls itself in both its branches has `2^MOST_DEPTH` of them.
+const MOST_LEFT_OUT: usize = 64;
 
 /// How a function has one of its partial derivatives.
 pub(super) enum Rule<A: AppRationals> {
@@ -155,7 +158,12 @@ impl<A: AppRationals> Recorder<'_, '_, A> {
         formula: &Closure<A>,
         inputs: &[&Outcome<Value<A>>],
     ) -> Result<Vec<Value<A>>, Fault> {
-        if self.unfolded == MOST_DEPTH {
+        let left_out = self.tape.faults.iter().filter_map(Fault::error);
+        let mut left_out = left_out.filter(|error| error.kind() == ErrorKind::TooLarge);
+        let is_own = !matches!(function.id(), FunctionId::Listed(_));
+        if self.unfolded == MOST_DEPTH
+            || (is_own && self.unfolded > 0 && left_out.nth(MOST_LEFT_OUT).is_some())
+        {
             let name = function.about().name();
             let message = format!(
                 "too large: the formulas for {name} lead to others, more than {MOST_DEPTH} deep"

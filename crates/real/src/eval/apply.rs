@@ -173,7 +173,7 @@ impl Pass<'_> {
     }
 
     fn operands<'x, A: AppRationals>(
-        &self,
+        &mut self,
         function: &FunctionRef<A>,
         given: &'x [Given<'x, A>],
     ) -> Result<Operands<'x, A>, Fault> {
@@ -186,7 +186,15 @@ impl Pass<'_> {
         let mut x: Operands<A> = given.iter().map(ball).collect::<Result<_, _>>()?;
         x.numbers = given;
         if function.shape(&x) == Shape::Singular {
-            let radius = x.iter().map(Ball::radius).max().unwrap_or(Magnitude::ZERO);
+            // A value would prove nothing here, but the function may know that it has none.
+            if !function.is_listed()
+                && let Err(fault) = self.enclose_all(function, &x)
+                && (fault.is_stop() || fault.error().is_some_and(Error::is_undefined))
+            {
+                return Err(fault);
+            }
+            let radius = x.iter().map(Ball::radius).max().filter(|radius| !radius.is_zero());
+            let radius = radius.unwrap_or(Magnitude::power_of_two(-self.prec));
             return Err(Fault::argument_near(
                 habits.label,
                 "a point where it is undefined",
@@ -204,16 +212,23 @@ impl Pass<'_> {
         function: &FunctionRef<A>,
         work: impl FnOnce(&mut Self) -> Result<T, Fault>,
     ) -> Result<T, Fault> {
-        let deeper = u32::from(!function.is_listed());
-        if self.depth + deeper > MAX_DEPTH {
+        if function.is_listed() {
+            return work(self);
+        }
+        let outer = self.depth;
+        self.depth = outer.min(MAX_DEPTH) + 1;
+        if self.depth > MAX_DEPTH {
             let name = function.about().name();
             let message = format!("too large: {name} is nested more than {MAX_DEPTH} deep");
             return Err(Error::new(ErrorKind::TooLarge, message).into());
         }
-        self.depth += deeper;
-        self.has_unknown_cost |= deeper > 0;
+        self.has_unknown_cost = true;
         let result = work(self);
-        self.depth -= deeper;
+        // Once too deep, it stays so until the outermost function returns. A definition that calls
+        // itself in both branches of an open choice would otherwise be tried 2^MAX_DEPTH times.
+        if outer == 0 || self.depth <= MAX_DEPTH {
+            self.depth = outer;
+        }
         result
     }
 }
