@@ -26,11 +26,15 @@
 //! A map from a decidable type into the reals thus needs a carrier whose distinct elements are far
 //! enough apart to be seen there, such as [`sample::points`].
 //!
+//! The feature `function` adds the module of that name, which tests a function of your own.
+//!
 //! The environment variable `EXACT_TEST_EFFORT` multiplies the number of cases.
 
 pub mod algebra;
 pub mod backend;
 mod effort;
+#[cfg(feature = "function")]
+pub mod function;
 pub mod metric;
 pub mod ops;
 pub mod order;

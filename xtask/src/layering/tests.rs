@@ -16,7 +16,7 @@ fn each_rule_is_enforced() {
         ("exact-analysis", "exact-dyadic-ibig", None, "0.1", Some("no backend")),
         ("exact-series", "malachite-nz", Some("build"), "0.1", Some("no backend")),
         ("exact-ops", "exact-metric", None, "0.1", Some("interfaces only")),
-        ("exact-real", "exact-laws", None, "0.1", Some("for tests")),
+        ("exact-analysis", "exact-laws", None, "0.1", Some("for tests")),
         ("exact-real", "exact-dyadic-ibig", Some("dev"), "0.1", Some("by path")),
         ("benches", "paste", None, "1", Some("no longer maintained")),
         ("exact-new", "exact-ops", None, "0.1", Some("no place")),
