@@ -54,6 +54,10 @@ pub use syntax::Statement;
 #[doc = include_str!("../../../docs/language.md")]
 struct Manual;
 
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/functions.md")]
+struct Functions;
+
 /// Shared with `exact-cli`, and no part of this crate's interface: any release may change it.
 #[doc(hidden)]
 pub mod internal {
