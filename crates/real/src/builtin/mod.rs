@@ -20,6 +20,7 @@ list! {
     pow::Pow,
     factorial::Factorial,
     exp::Exp,
+    exp2::Exp2,
     expm1::Expm1,
     ln::Ln,
     log::Log,
