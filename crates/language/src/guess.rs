@@ -49,7 +49,6 @@ const FORMULAS: &[(&str, &str)] = &[
     ("div idiv quotient divmod", "floor(x/y), and x mod y for what is left"),
     ("perm permut npr permutations", "binomial(n, k)*k!"),
     ("isqrt", "floor(sqrt(n))"),
-    ("exp2", "2^x"),
     ("exp10 pow10", "10^x"),
     ("lg lb ld", "log10(x) or log2(x)"),
     ("sinc", "if(x == 0, 1, sin(x)/x)"),
