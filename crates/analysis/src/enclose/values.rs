@@ -8,7 +8,7 @@ use real::{Error, Fault, Pass};
 use super::calls::image_of_fault;
 use super::needs::{Need, Needs};
 use super::{Jet, Shape};
-use crate::tape::{Id, Node, Role, Tape};
+use crate::tape::{Call, Id, Node, Role, Tape};
 
 #[derive(Clone)]
 pub(crate) struct Values<'t, A: AppRationals> {
@@ -21,6 +21,8 @@ pub(crate) struct Values<'t, A: AppRationals> {
     pub(super) notes: Vec<Note>,
     /// The nodes that may jump of themselves, and not only because an operand does.
     pub(super) jumps: Vec<Id>,
+    /// The nodes that are continuous on the balls, but may jump or be undefined just outside them.
+    one_sided: Vec<Id>,
     /// The worst shape of an output.
     pub shape: Shape,
     /// Whether some argument may pass the edge of a closed domain, where it is taken to stop.
@@ -161,6 +163,7 @@ impl<'t, A: AppRationals> Values<'t, A> {
             needs: Needs::default(),
             notes: Vec::new(),
             jumps: Vec::new(),
+            one_sided: Vec::new(),
             shape: Shape::Flat,
             edge: false,
             edge_radius: Magnitude::ZERO,
@@ -246,10 +249,10 @@ impl<'t, A: AppRationals> Values<'t, A> {
                 [gap, a, b].map(|id| self.shapes[id]).into_iter().fold(Shape::Jumpy, Ord::max);
             return Image::new(self.balls[a].hull(&self.balls[b], prec), shape);
         };
-        // A continuous gap that is not zero keeps its sign on a neighbourhood.
+        // A gap that is not zero, and is continuous on a neighbourhood, keeps its sign on one.
         let is_apart = Signs::ZERO.admit(possible) == Some(false);
         let least = match self.shapes[gap] {
-            Shape::Smooth | Shape::Kinked if is_apart => Shape::Flat,
+            Shape::Smooth | Shape::Kinked if is_apart && !self.is_one_sided(gap) => Shape::Flat,
             Shape::Smooth => Shape::Kinked,
             shape => shape,
         };
@@ -275,6 +278,19 @@ impl<'t, A: AppRationals> Values<'t, A> {
             Some(operands) => shape.max(operands),
         };
         self.balls[id] = ball;
+        if self.shapes[id] == Shape::Kinked {
+            // A kink is known to have two sides only if its function says what they are.
+            let has_sides = |call: &Call<A>| call.function.switch(&self.operands(call)).is_some();
+            if (shape == Shape::Kinked && !self.tape.call(id).is_some_and(has_sides))
+                || self.tape.operands(id).any(|operand| self.is_one_sided(operand))
+            {
+                self.one_sided.push(id);
+            }
+        }
+    }
+
+    fn is_one_sided(&self, id: Id) -> bool {
+        self.one_sided.binary_search(&id).is_ok()
     }
 
     /// Gathers what the nodes that are reached say of the whole.

@@ -86,6 +86,21 @@ fn only_the_chosen_branch_counts() {
 }
 
 #[test]
+fn a_derivative_needs_its_branch_on_both_sides() {
+    let conditions: [fn(&Real) -> Condition<_>; 4] = [
+        |x| Condition::equal(x, 0).or(Condition::equal(x, 1)),
+        |x| Condition::at_least(x, 0).and(Condition::at_most(x, 1)),
+        |x| Condition::greater(x.atan2(-1), 0),
+        |x| Condition::less(x.sqrt().abs(), 1),
+    ];
+    for condition in conditions {
+        refused(Real::diff(0, 1, |x| condition(x).select(0, x.sin())), Domain, "differentiable");
+    }
+    check(Real::diff(real("1/2"), 1, |x| conditions[1](x).select(3 * x, 0)), 3);
+    refused(Real::integrate(0, 1, |x| x.binomial(real("-1/2"))), Domain, "binomial");
+}
+
+#[test]
 fn the_reciprocal_of_something_huge_is_small() {
     let far = real("1e30");
     check(Real::integrate(0, real("1e7"), |x| 1 / (2 + x.exp())), real("3").ln() / 2);

@@ -63,10 +63,13 @@ impl<A: AppRationals> Function<A> for HasWholeTop {
 
     fn written_out(
         &self,
-        _: &Pass,
+        pass: &Pass,
         _: &[Real<A>],
-        _: &[Option<&Number<A>>],
+        fixed: &[Option<&Number<A>>],
     ) -> Result<Option<Real<A>>, Fault> {
+        // Without a formula, a `k` that varies is refused.
+        let Some(k) = fixed[1] else { return Ok(None) };
+        pass.require_integer(NAME, "an integer below", k)?;
         Ok(Some(Real::from(0)))
     }
 }

@@ -21,7 +21,7 @@ pub enum Shape {
     Flat,
     /// Analytic on a neighbourhood.
     Smooth,
-    /// Continuous.
+    /// Continuous on the balls, though perhaps not just outside them.
     Kinked,
     /// Defined and bounded.
     Jumpy,
