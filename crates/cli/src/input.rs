@@ -1,7 +1,7 @@
 //! Scripts, line by line: UTF-8 or UTF-16, with the line ends of any system.
 
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, Bytes, Cursor, Read};
+use std::io::{self, BufRead, BufReader, Cursor, Read};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -21,7 +21,7 @@ enum Encoding {
 
 pub struct Script {
     name: Arc<str>,
-    bytes: Bytes<Box<dyn BufRead>>,
+    source: Box<dyn BufRead>,
     encoding: Encoding,
     /// How many lines have been read.
     lines: usize,
@@ -48,7 +48,7 @@ impl Script {
             _ => Encoding::Utf8,
         };
         let source: Box<dyn BufRead> = Box::new(Cursor::new(first).chain(source));
-        Ok(Self { name, bytes: source.bytes(), encoding, lines: 0, after_return: false })
+        Ok(Self { name, source, encoding, lines: 0, after_return: false })
     }
 
     /// The next line, joined to those after it while it ends in a backslash.
@@ -83,7 +83,10 @@ impl Script {
                 None | Some(0x0a | 0x0d) => break,
                 Some(0) => return Err(self.not_text()),
                 Some(_) if narrow.len() + wide.len() >= room => return Err(self.too_long()),
-                Some(unit) if self.encoding == Encoding::Utf8 => narrow.push(unit as u8),
+                Some(unit) if self.encoding == Encoding::Utf8 => {
+                    narrow.push(unit as u8);
+                    self.take_run(&mut narrow, room);
+                }
                 Some(unit) => wide.push(unit),
             }
         }
@@ -94,10 +97,26 @@ impl Script {
         }))
     }
 
+    /// Adds the next bytes at once, up to a line's end or a zero. An error is left for the next read.
+    fn take_run(&mut self, line: &mut Vec<u8>, room: usize) {
+        let buffer = self.source.fill_buf().unwrap_or_default();
+        let buffer = &buffer[..buffer.len().min(room - line.len())];
+        let run = buffer.iter().position(|byte| matches!(byte, 0 | b'\n' | b'\r'));
+        let run = run.unwrap_or(buffer.len());
+        line.extend_from_slice(&buffer[..run]);
+        self.source.consume(run);
+    }
+
     /// The next code unit. Half of one gives the replacement character.
     fn unit(&mut self) -> Result<Option<u16>> {
-        let mut byte =
-            || self.bytes.next().transpose().map_err(|error| unreadable(&self.name, &error));
+        let mut byte = || {
+            self.source
+                .by_ref()
+                .bytes()
+                .next()
+                .transpose()
+                .map_err(|error| unreadable(&self.name, &error))
+        };
         let Some(first) = byte()? else { return Ok(None) };
         let join = match self.encoding {
             Encoding::Utf8 => return Ok(Some(first.into())),
