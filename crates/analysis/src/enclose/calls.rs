@@ -2,7 +2,7 @@
 
 use metric::Ball;
 use ops::AppRationals;
-use real::internal::{FunctionId, Image, Known};
+use real::internal::{Image, Known};
 use real::{Domain, Fault, Operands, Pass};
 
 use super::{Shape, Values};
@@ -85,24 +85,5 @@ impl<A: AppRationals> Values<'_, A> {
         }
         let known = self.balls[id].is_finite().then(|| self.balls[id].clone());
         pass.beside(prec(id)).image(&call.function, &self.operands(call), known)
-    }
-}
-
-/// What is left of a node that could not be evaluated.
-pub(super) fn image_of_fault<A: AppRationals>(fault: &Fault, call: Option<&Call<A>>) -> Image<A> {
-    // A built-in function of one number that overflows is one that is entire.
-    let is_entire = |call: &Call<A>| {
-        matches!(call.function.id(), FunctionId::Listed(_))
-            && call
-                .function
-                .least_size(&series::Context::default(), 0.into())
-                .is_ok_and(|size| size.is_some())
-    };
-    match fault.error() {
-        Some(error) if error.is_undefined() => Image::outside(error.clone(), false),
-        Some(error) if error.is_overflow() && call.is_some_and(is_entire) => {
-            Image::smooth(Ball::whole())
-        }
-        _ => Image::singular(),
     }
 }

@@ -8,6 +8,7 @@ mod extents;
 mod germ;
 mod jet;
 mod needs;
+mod note;
 mod shapes;
 mod singular;
 mod values;

@@ -1,22 +1,12 @@
 //! How well each node behaves, given its operands, and what that says of the whole tape.
 
 use ops::AppRationals;
+use real::Fault;
 use real::internal::{Image, Signs};
-use real::{Error, Fault};
 
+use super::note::Note;
 use super::{Shape, Values};
 use crate::tape::{Call, Id, Node};
-
-/// What is wrong with a node. It matters only if the node is reached.
-#[derive(Clone)]
-pub(super) struct Note {
-    pub node: Id,
-    edge: bool,
-    undefined: Option<Error>,
-    on_boundary: bool,
-    /// Why it could not be evaluated.
-    pub fault: Option<Fault>,
-}
 
 impl<A: AppRationals> Values<'_, A> {
     /// The image of a choice, whose shape takes in those of its operands.

@@ -5,9 +5,8 @@ use ops::AppRationals;
 use real::internal::{Extent, Image};
 use real::{Error, Fault, Pass};
 
-use super::calls::image_of_fault;
 use super::needs::{Need, Needs};
-use super::shapes::Note;
+use super::note::{Note, image_of_fault};
 use super::{Jet, Shape};
 use crate::tape::{Id, Node, Role, Tape};
 
