@@ -1,60 +1,13 @@
 //! Rounding to the nearest integer.
 
-use metric::Ball;
-use ops::AppRationals;
-use series::{Context, Stopped};
-
-use super::shared::steps;
-use crate::function::{
-    About, Derivative, Function, Image, Operands, Partial, Switch, Symbol, Unary,
-};
-use crate::pass::{Number, Pass};
-use crate::sets::Extent;
-use crate::{Fault, Real, Rounding};
+use super::shared::steps::rounding;
 
 method! {
     /// The nearest integer, with a tie going to even. Undecided where a tie cannot be told.
     round() = Round, Real::ratio(-5, 2).round() => "-2.000"
 }
 
-pub(super) struct Round;
-
-impl<A: AppRationals> Function<A> for Round {
-    fn about(&self) -> &About {
-        &const {
-            About::new("round(x)")
-                .help("The nearest integer, with a tie going to even.", "round(5/2)")
-                .elementary(Symbol::Unary(Unary::Round))
-                .costing(About::LINEAR)
-                .integer_valued()
-        }
-    }
-
-    fn enclose(&self, pass: &mut Pass, x: &Operands<A>) -> Result<Ball<A>, Fault> {
-        Ok(steps::image(Rounding::Nearest, &x[0], pass.prec()).ball)
-    }
-
-    fn derivative(&self, _: &Partial<A>) -> Derivative<A> {
-        Derivative::Formula(Real::from(0))
-    }
-
-    fn evaluate(&self, pass: &mut Pass, x: &[&Number<A>]) -> Result<Option<Number<A>>, Fault> {
-        steps::integer_part(pass, "round", Rounding::Nearest, x[0]).map(Some)
-    }
-
-    fn image(&self, pass: &mut Pass, x: &Operands<A>) -> Result<Option<Image<A>>, Fault> {
-        Ok(Some(steps::image(Rounding::Nearest, &x[0], pass.prec())))
-    }
-
-    fn extent(&self, _: &Context, x: &[Extent]) -> Result<Extent, Stopped> {
-        Ok(x[0].rounded())
-    }
-
-    fn switch(&self, x: &Operands<A>) -> Option<Switch<A>> {
-        steps::switch(Rounding::Nearest, &x[0])
-    }
-
-    fn cases(&self, pass: &Pass, _: &Operands<A>, values: &Ball<A>) -> Result<Vec<Ball<A>>, Fault> {
-        Ok(steps::levels(values, pass.prec()))
-    }
+rounding! {
+    Round, Nearest, "round(x)",
+    "The nearest integer, with a tie going to even.", "round(5/2)"
 }

@@ -7,6 +7,75 @@ use crate::function::{Branch, Image, Shape, Switch};
 use crate::pass::{Number, Pass};
 use crate::{Error, Fault, Rounding};
 
+/// Declares the function that rounds to an integer in one direction, with its usage and its help.
+macro_rules! rounding {
+    ($Function:ident, $Direction:ident, $usage:literal, $help:literal, $example:literal) => {
+        pub(super) struct $Function;
+
+        const _: () = {
+            use metric::Ball;
+            use ops::AppRationals;
+            use series::{Context, Stopped};
+            use $crate::builtin::shared::steps;
+            use $crate::fault::Outcome;
+            use $crate::function::*;
+            use $crate::pass::{Number, Pass};
+            use $crate::sets::Extent;
+
+            const DIRECTION: $crate::Rounding = $crate::Rounding::$Direction;
+            const ABOUT: About = About::new($usage)
+                .help($help, $example)
+                .elementary(Symbol::Unary(Unary::$Function))
+                .costing(About::LINEAR)
+                .integer_valued();
+
+            impl<A: AppRationals> Function<A> for $Function {
+                fn about(&self) -> &About {
+                    &ABOUT
+                }
+
+                fn enclose(&self, pass: &mut Pass, x: &Operands<A>) -> Outcome<Ball<A>> {
+                    Ok(steps::image(DIRECTION, &x[0], pass.prec()).ball)
+                }
+
+                fn derivative(&self, _: &Partial<A>) -> Derivative<A> {
+                    Derivative::Formula(0.into())
+                }
+
+                fn evaluate(
+                    &self,
+                    pass: &mut Pass,
+                    x: &[&Number<A>],
+                ) -> Outcome<Option<Number<A>>> {
+                    steps::integer_part(pass, ABOUT.name(), DIRECTION, x[0]).map(Some)
+                }
+
+                fn image(&self, pass: &mut Pass, x: &Operands<A>) -> Outcome<Option<Image<A>>> {
+                    Ok(Some(steps::image(DIRECTION, &x[0], pass.prec())))
+                }
+
+                fn extent(&self, _: &Context, x: &[Extent]) -> Result<Extent, Stopped> {
+                    Ok(x[0].rounded())
+                }
+
+                fn switch(&self, x: &Operands<A>) -> Option<Switch<A>> {
+                    steps::switch(DIRECTION, &x[0])
+                }
+
+                fn cases(
+                    &self,
+                    pass: &Pass,
+                    _: &Operands<A>,
+                    y: &Ball<A>,
+                ) -> Outcome<Vec<Ball<A>>> {
+                    Ok(steps::levels(y, pass.prec()))
+                }
+            }
+        };
+    };
+}
+pub(crate) use rounding;
+
 /// The shape of a continuous function that is analytic except at zero.
 pub fn kink_at_zero<A: AppRationals>(x: &Ball<A>) -> Shape {
     if x.abs_lower().is_zero() { Shape::Kinked } else { Shape::Smooth }
