@@ -13,19 +13,14 @@ pub(crate) fn is_positive<A: AppRationals>(x: &Ball<A>) -> bool {
     x.sign() == Some(Ordering::Greater)
 }
 
-/// The number that `size` is, or the whole line.
-pub(crate) fn point<A: AppRationals>(size: Magnitude) -> Ball<A> {
-    size.to_dense().map_or_else(Ball::whole, Ball::exact)
-}
-
 /// A short number that is at least `|x|`.
 pub(crate) fn upper_point<A: AppRationals>(x: &Ball<A>) -> Ball<A> {
-    point(x.abs_upper())
+    Ball::of_magnitude(x.abs_upper())
 }
 
 /// A short number from 0 to `|x|`.
 pub(crate) fn lower_point<A: AppRationals>(x: &Ball<A>) -> Ball<A> {
-    point(x.abs_lower())
+    Ball::of_magnitude(x.abs_lower())
 }
 
 /// The ball from 0 to `x`.

@@ -55,7 +55,7 @@ impl<A: AppRationals> Values<'_, A> {
         prec: impl Fn(Id) -> i64,
     ) -> Result<Image<A>, Fault> {
         let tape = self.tape;
-        if let Some((family, _)) = call.family {
+        if let Some(family) = call.family {
             // The first member to be evaluated leaves balls for all.
             let family = &tape.families[family];
             let members = || family.members.iter().filter(|member| tape.roles[member.0] >= least);

@@ -61,7 +61,7 @@ impl<A: AppRationals> Germ<A> {
         }
         let log = self.q.mul(&series::ln(cx, &self.depth, PREC)?, PREC).sub(&fall, PREC);
         let most = series::exp(cx, &log, PREC)?.abs_upper();
-        Ok(Ball::from(0).hull(&self.c.mul(&crate::ball::point(most), PREC), PREC))
+        Ok(Ball::from(0).hull(&self.c.mul(&Ball::of_magnitude(most), PREC), PREC))
     }
 
     /// Encloses the integral over `t`, with the whole line if it may not exist.

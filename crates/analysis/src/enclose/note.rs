@@ -2,7 +2,7 @@
 
 use metric::Ball;
 use ops::AppRationals;
-use real::internal::{FunctionId, Image};
+use real::internal::Image;
 use real::{Error, Fault};
 
 use crate::tape::{Call, Id};
@@ -22,7 +22,7 @@ pub(super) struct Note {
 pub(super) fn image_of_fault<A: AppRationals>(fault: &Fault, call: Option<&Call<A>>) -> Image<A> {
     // A built-in function of one number that overflows is one that is entire.
     let is_entire = |call: &Call<A>| {
-        matches!(call.function.id(), FunctionId::Listed(_))
+        call.function.is_listed()
             && call
                 .function
                 .least_size(&series::Context::default(), 0.into())

@@ -7,7 +7,6 @@ use ops::AppRationals;
 use real::Fault;
 
 use super::{Search, gap};
-use crate::ball::point;
 use crate::enclose::{Jet, Values};
 use crate::interval::Interval;
 
@@ -70,7 +69,7 @@ impl<'s, A: AppRationals> Search<'s, '_, A> {
             let stalled = moved >= last_move << -1;
             if bits == prec && (stalled || rise <= self.tolerance(value.radius())) {
                 self.raise(value);
-                return Ok(self.upper_end(&value.add(&point(rise), prec)));
+                return Ok(self.upper_end(&value.add(&Ball::of_magnitude(rise), prec)));
             }
             let gained = (piece.width().exponent() - moved.exponent()).clamp(0, prec);
             let more = if stalled { 2 * bits } else { 128 + piece.shared_bits() + 4 * gained };
@@ -106,6 +105,6 @@ impl<'s, A: AppRationals> Search<'s, '_, A> {
             at.reach(self.pass, k)?;
             change = change + at.coefficient(k).abs_upper() * reach.pow(k as u64);
         }
-        Ok(self.upper_end(&value.add(&point(best), prec)))
+        Ok(self.upper_end(&value.add(&Ball::of_magnitude(best), prec)))
     }
 }

@@ -8,7 +8,6 @@ use real::internal::Closure;
 use real::{Error, ErrorKind, Fault, Limits, Operands, Pass, Real};
 
 use super::{Polynomial, fixed_point};
-use crate::ball::point;
 use crate::enclose::{Jet, Values};
 use crate::probe::probe;
 use crate::tape::Tape;
@@ -110,7 +109,7 @@ fn contraction<A: AppRationals>(
         if factor > Magnitude::up(7, -3) {
             break;
         } else if size * Magnitude::from(4) <= reach.mul_down(Magnitude::from(3)) {
-            let factor = point::<A>(factor).mid().clone();
+            let factor = Ball::<A>::of_magnitude(factor).mid().clone();
             return Ok(Contraction {
                 start: y0.mid().clone(),
                 factor,

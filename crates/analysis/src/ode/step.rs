@@ -11,7 +11,7 @@ use real::{Fault, Pass};
 
 use super::flow::{Flow, with_time};
 use super::state::{Matrix, State, identity, largest};
-use crate::ball::{from_zero, point};
+use crate::ball::from_zero;
 use crate::enclose::{Shape, Values};
 use crate::tape::{Id, Node, Role, Tape};
 
@@ -289,6 +289,6 @@ fn least_margin<A: AppRationals>(pass: &Pass, state: &[Ball<A>]) -> Magnitude {
 pub(super) fn scaled<A: AppRationals>(h: &Ball<A>, bits: f64) -> Ball<A> {
     let factor =
         Magnitude::down((255.0 * (bits - bits.floor()).exp2()) as u64, bits.floor() as i64 - 8);
-    let size = point(h.abs_lower().mul_down(factor));
+    let size = Ball::of_magnitude(h.abs_lower().mul_down(factor));
     if h.mid().sign().is_lt() { -size } else { size }
 }

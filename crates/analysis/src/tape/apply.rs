@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use ops::AppRationals;
-use real::internal::{Closure, FunctionId, Outcome};
+use real::internal::{Closure, Outcome};
 use real::{Derivative, Error, ErrorKind, Fault, FunctionRef, Partial, Real};
 
 use super::record::Recorder;
@@ -160,7 +160,7 @@ impl<A: AppRationals> Recorder<'_, '_, A> {
     ) -> Result<Vec<Value<A>>, Fault> {
         let left_out = self.tape.faults.iter().filter_map(Fault::error);
         let mut left_out = left_out.filter(|error| error.kind() == ErrorKind::TooLarge);
-        let is_own = !matches!(function.id(), FunctionId::Listed(_));
+        let is_own = !function.is_listed();
         if self.unfolded == MOST_DEPTH
             || (is_own && self.unfolded > 0 && left_out.nth(MOST_LEFT_OUT).is_some())
         {

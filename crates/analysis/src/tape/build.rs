@@ -82,7 +82,7 @@ impl<A: AppRationals> Tape<A> {
     /// Makes the newest node, which is a call, a member of a family.
     pub(super) fn join(&mut self, family: usize, place: usize) {
         self.families[family].members.push((self.nodes.len() - 1, place));
-        self.calls.last_mut().into_iter().for_each(|call| call.family = Some((family, place)));
+        self.calls.last_mut().into_iter().for_each(|call| call.family = Some(family));
     }
 
     pub(super) fn link(&mut self, id: Id, operand: Id, slope: Id) {

@@ -19,8 +19,8 @@ pub(crate) struct Call<A: AppRationals> {
     /// In place of links, the one operand that varies, in which the function has Taylor
     /// coefficients of its own.
     pub taylor: Option<usize>,
-    /// An index into the tape's families, and its place in that one.
-    pub family: Option<(usize, usize)>,
+    /// An index into the tape's families.
+    pub family: Option<usize>,
 }
 
 /// Nodes that one function with several results finds together.

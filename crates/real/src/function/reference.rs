@@ -72,8 +72,10 @@ impl<A: AppRationals> FunctionRef<A> {
         self.id() == FunctionId::Listed(F::INDEX)
     }
 
+    /// Whether it is one of the built-in functions.
+    #[doc(hidden)]
     #[inline]
-    pub(crate) fn is_listed(&self) -> bool {
+    pub fn is_listed(&self) -> bool {
         matches!(self.0, Kind::Listed(..))
     }
 

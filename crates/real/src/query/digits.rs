@@ -130,7 +130,7 @@ impl<A: AppRationals> Query<'_, A> {
     fn least_exponent(&self, base: u32) -> Result<Option<i64>, Error> {
         self.with_leading_bits(|pass, x| {
             let log = |x: &Ball<A>| series::ln(pass.cx, x, 96);
-            let least = x.abs_lower().to_dense().map_or_else(Ball::whole, Ball::exact);
+            let least = Ball::of_magnitude(x.abs_lower());
             let quotient = log(&least)?.div(&log(&Ball::from(i64::from(base)))?, 96);
             // The logarithm is below 2^61 in size, so it has an integer part.
             let floor = quotient.bounds(96).and_then(|[low, _]| low.floor_scaled(0).to_i64());
